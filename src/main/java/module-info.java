@@ -1,0 +1,8 @@
+/** Runs untrusted PHP-like macros that compute and validate form fields, inside hard limits. */
+module dev.formacro {
+  requires org.antlr.antlr4.runtime;
+  requires static org.jspecify;
+
+  exports dev.formacro.diagnostic;
+  exports dev.formacro.limit;
+}
