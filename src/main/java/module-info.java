@@ -5,4 +5,5 @@ module dev.formacro {
 
   exports dev.formacro.diagnostic;
   exports dev.formacro.limit;
+  exports dev.formacro.syntax;
 }
