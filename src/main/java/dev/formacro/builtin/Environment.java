@@ -1,0 +1,40 @@
+package dev.formacro.builtin;
+
+import dev.formacro.limit.Limits;
+import dev.formacro.value.Closure;
+import dev.formacro.value.Context;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All that a builtin can reach: the run that calls it. Names and texts are byte strings. */
+public abstract class Environment extends Context {
+  protected Environment(Limits limits) {
+    super(limits);
+  }
+
+  /** Adds to the output, and pays for that. */
+  public abstract void echo(String bytes);
+
+  /** Returns the time, which stands still during a run. */
+  public abstract Instant now();
+
+  /** Returns the zone of the host's clock. */
+  public abstract ZoneId zone();
+
+  /** Returns the macro's own or the whitelisted function with a name, or null. */
+  public abstract @Nullable Closure function(String name);
+
+  /** Returns a constant's value, or null. */
+  public abstract @Nullable Object constant(String name);
+
+  /** Defines a constant for this run; or warns, and returns false, if it exists. */
+  public abstract boolean define(String name, Object value);
+
+  /** Marks a field as invalid, with a message for the person who fills in the form. */
+  public abstract void fail(String field, String message);
+
+  /** Returns this run's one object of a kind, made on first use: a family's settings or cache. */
+  public abstract <T> T state(Class<T> kind, Supplier<T> initial);
+}

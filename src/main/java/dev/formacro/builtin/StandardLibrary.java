@@ -1,0 +1,32 @@
+package dev.formacro.builtin;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The whitelist that an engine starts with. Families with the same title share a heading. */
+public final class StandardLibrary {
+  public static final Library ALL = new StandardLibrary().declare();
+
+  private final Map<String, Builtin> functions = new LinkedHashMap<>();
+  private final Map<String, Object> constants = new LinkedHashMap<>();
+
+  private StandardLibrary() {}
+
+  private Library declare() {
+    // Text
+
+    // Numbers
+
+    // Arrays
+
+    // Dates
+
+    // Values
+    DefinitionFunctions.declare(family("Constants and functions"));
+    return new Library(functions, constants);
+  }
+
+  private Family family(String title) {
+    return new Family(title, functions, constants);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.formacro.value;
+
+import dev.formacro.limit.meter.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** A host's map or list behind a {@link PhpArray}, which reads it where it lies. */
+public interface Borrowed {
+  int size();
+
+  /** Tells whether {@link #read} can answer for a key, and a write to it leaves the order known. */
+  boolean covers(Object key);
+
+  /** Returns a covered key's value. */
+  @Nullable Object read(Object key);
+
+  /** Puts every entry, in order, into an empty array. */
+  void copyInto(PhpArray target);
+
+  /** Returns the budget of the run that borrowed it. */
+  Budget budget();
+}

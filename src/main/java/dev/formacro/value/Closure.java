@@ -1,0 +1,13 @@
+package dev.formacro.value;
+
+/** A function as a value. It belongs to the run that made it. */
+public abstract class Closure extends Shared {
+  /**
+   * Calls it as a builtin calls back, and pays for the call. A parameter by reference takes a
+   * {@link Ref}; for any other a Ref is read. The array of arguments is neither kept nor changed.
+   */
+  public abstract Object call(Object... arguments);
+
+  /** Tells whether the parameter at a position, from 0, is passed by reference. */
+  public abstract boolean takesReference(int position);
+}

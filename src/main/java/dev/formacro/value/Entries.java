@@ -1,0 +1,189 @@
+package dev.formacro.value;
+
+import dev.formacro.limit.meter.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The storage under {@link PhpArray}: contents in order of insertion, each at a position. It is a
+ * packed list, whose keys are its positions, until some other key needs a hash.
+ */
+abstract class Entries extends Shared {
+  /** Bytes for each unit of capacity, with a boxed number's share. */
+  private static final int PACKED_BYTES = 12;
+
+  private static final int HASHED_BYTES = 36;
+  private static final int HEADER_BYTES = 80;
+
+  /** Up to this many keys, looking at each is faster than an index. */
+  private static final int UNINDEXED = 8;
+
+  /** Null where an entry was removed, which a packed list never has. */
+  @Nullable Object[] slots = Cell.NOTHING;
+
+  /** Null while it is packed. */
+  @Nullable Object @Nullable [] keys;
+
+  private @Nullable KeyIndex index;
+
+  /** The entries lie from head up to used, and there is one at each end. */
+  int head;
+
+  int used;
+  int count;
+
+  /** The position of PHP's internal pointer, or of a removed entry before it. */
+  int pointer;
+
+  /** Returns a key's position, or -1. */
+  final int find(Object key) {
+    @Nullable Object[] all = keys;
+    if (all == null) {
+      return key instanceof Long at && at >= 0 && at < used ? (int) (long) at : -1;
+    }
+    if (index != null) {
+      return index.find(key);
+    }
+    for (int at = 0; at < used; at++) {
+      if (Keys.same(key, all[at])) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Adds a key that is not there, and returns its position. The caller fills the slot. */
+  final int insert(Object key, Budget budget) {
+    if (keys == null && key instanceof Long at && at == used) {
+      return insertPacked(budget);
+    }
+    return insertHashed(key, budget);
+  }
+
+  final int insertPacked(Budget budget) {
+    if (used == slots.length) {
+      reserve(Math.max(4, 2L * used), budget);
+    }
+    count++;
+    return used++;
+  }
+
+  final int insertHashed(Object key, Budget budget) {
+    @Nullable Object[] all = keys;
+    if (all == null || used == slots.length) {
+      all = rehash(Math.max(2, 2L * count), budget);
+    }
+    all[used] = key;
+    if (index != null) {
+      index.add(used);
+    }
+    count++;
+    return used++;
+  }
+
+  /** Makes room in a packed list. */
+  final void reserve(long capacity, Budget budget) {
+    pay(capacity, PACKED_BYTES, budget);
+    slots = Arrays.copyOf(slots, (int) capacity);
+  }
+
+  /** Removes the entry with a key. Other entries may get new positions. */
+  final void delete(Object key, Budget budget) {
+    if (keys == null && find(key) < used - 1) {
+      rehash(used, budget);
+    }
+    int at = find(key);
+    if (index != null) {
+      index.remove(key, at);
+    }
+    if (keys != null) {
+      keys[at] = null;
+    }
+    slots[at] = null;
+    count--;
+    int extent = used - head;
+    while (used > 0 && (used <= head || slots[used - 1] == null)) {
+      used = used <= head ? 0 : used - 1;
+    }
+    head = Math.min(head, used);
+    while (head < used && slots[head] == null) {
+      head++;
+    }
+    budget.scan(extent - (used - head));
+    pointer = Math.min(pointer, used);
+    if (used - head > 2 * count + UNINDEXED) {
+      rehash(2L * count, budget); // So that a walk costs in proportion to the count.
+    }
+  }
+
+  /** Takes on the same keys at the same positions as another, and its contents uncounted. */
+  final void copyEntries(Entries other, Budget budget) {
+    if (other.used > 0) {
+      @Nullable Object[] otherKeys = other.keys;
+      pay(other.used, otherKeys == null ? PACKED_BYTES : HASHED_BYTES, budget);
+      budget.spend(otherKeys == null ? other.used / 4 : other.used);
+      slots = Arrays.copyOf(other.slots, other.used);
+      if (otherKeys != null) {
+        index(Arrays.copyOf(otherKeys, other.used), other.used, budget);
+      }
+    }
+    head = other.head;
+    used = other.used;
+    count = other.count;
+    pointer = other.pointer;
+  }
+
+  /** Forgets all entries, without releasing them. */
+  final void reset() {
+    slots = Cell.NOTHING;
+    keys = null;
+    index = null;
+    head = 0;
+    used = 0;
+    count = 0;
+    pointer = 0;
+  }
+
+  private @Nullable Object[] rehash(long capacity, Budget budget) {
+    pay(capacity, HASHED_BYTES, budget);
+    budget.spend(count / 2);
+    @Nullable Object[] newKeys = new Object[(int) capacity];
+    @Nullable Object[] newSlots = new Object[(int) capacity];
+    int filled = 0;
+    int newPointer = 0;
+    for (int at = head; at < used; at++) {
+      if (slots[at] != null) {
+        newPointer += at < pointer ? 1 : 0;
+        newKeys[filled] = keys == null ? Long.valueOf(at) : keys[at];
+        newSlots[filled++] = slots[at];
+      }
+    }
+    slots = newSlots;
+    head = 0;
+    used = filled;
+    pointer = newPointer;
+    index(newKeys, filled, budget);
+    return newKeys;
+  }
+
+  private void index(@Nullable Object[] newKeys, int filled, Budget budget) {
+    keys = newKeys;
+    index = null;
+    if (newKeys.length > UNINDEXED) {
+      for (int at = 0; at < filled; at++) {
+        Object key = newKeys[at];
+        if (key != null) {
+          Keys.pay(key, budget);
+        }
+      }
+      index = new KeyIndex(newKeys, filled);
+    }
+  }
+
+  private void pay(long capacity, int bytesEach, Budget budget) {
+    budget.allocate(Budget.times(capacity, bytesEach));
+    if (slots.length == 0) {
+      budget.allocate(HEADER_BYTES);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.formacro.value;
+
+import dev.formacro.limit.meter.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's rules for array keys. A key is a Long, or a String that does not spell a whole number. */
+public final class Keys {
+  private static final int LONGEST_NUMBER = 20;
+
+  private Keys() {}
+
+  /** Returns the key that a value stands for in {@code $array[$value]}. */
+  public static Object of(Object value) {
+    if (value instanceof Long) {
+      return value;
+    }
+    return value instanceof String text ? of(text) : ofOther(value);
+  }
+
+  /** Returns a Long for {@code "12"} and {@code "-3"}, and any other text as it is. */
+  public static Object of(String text) {
+    return text.isEmpty() || text.charAt(0) > '9' ? text : numberOrText(text);
+  }
+
+  private static Object numberOrText(String text) {
+    int length = text.length();
+    int first = text.charAt(0) == '-' ? 1 : 0;
+    if (length == first || length > LONGEST_NUMBER || (text.charAt(first) == '0' && length > 1)) {
+      return text;
+    }
+    long magnitude = 0;
+    for (int i = first; i < length; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9 || magnitude > (Long.MAX_VALUE - digit) / 10) {
+        return text;
+      }
+      magnitude = magnitude * 10 + digit;
+    }
+    return first == 1 ? -magnitude : magnitude;
+  }
+
+  private static Object ofOther(Object value) {
+    if (value instanceof Double number) {
+      return Convert.truncate(number);
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? 1L : 0L;
+    }
+    if (value == Null.NULL) {
+      return "";
+    }
+    throw new Fault("a value of type " + Describe.type(value) + " cannot be an array key");
+  }
+
+  /** Pays for hashing and comparing a key. */
+  static void pay(Object key, Budget budget) {
+    if (key instanceof String text && text.length() >= 16) {
+      budget.scan(text.length());
+    }
+  }
+
+  static int hash(Object key) {
+    return key instanceof String text ? text.hashCode() : Long.hashCode((Long) key);
+  }
+
+  static boolean same(Object key, @Nullable Object other) {
+    if (key instanceof String text) {
+      return other instanceof String that
+          && text.hashCode() == that.hashCode()
+          && text.equals(that);
+    }
+    return other instanceof Long that && that.longValue() == (Long) key;
+  }
+}

@@ -1,0 +1,365 @@
+package dev.formacro.value;
+
+import dev.formacro.limit.meter.Budget;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PHP's ordered map. Keys are those of {@link Keys}. Change only an array that you made, or that
+ * {@link Ref#arrayToChange} gave you. It pays for its own memory and for long keys; whoever walks
+ * it pays a step for each element:
+ *
+ * <pre>{@code
+ * budget.spend(array.size());
+ * for (int at = array.first(); at >= 0; at = array.next(at)) { array.keyAt(at); array.valueAt(at); }
+ * }</pre>
+ *
+ * <p>While it borrows a host's map or list, its own entries are just the changes to that. The first
+ * use that needs positions loads the rest.
+ */
+public final class PhpArray extends Entries {
+  public static final PhpArray EMPTY = empty();
+
+  private static final long NO_INDEX_YET = Long.MIN_VALUE;
+
+  private long nextIndex = NO_INDEX_YET;
+  private boolean holdsShared;
+  private @Nullable Borrowed borrowed;
+
+  public PhpArray() {}
+
+  public PhpArray(Borrowed borrowed) {
+    this.borrowed = borrowed;
+  }
+
+  /**
+   * Makes an empty list with room for a number of elements, and pays the memory and a step each.
+   */
+  public static PhpArray withRoom(long capacity, Budget budget) {
+    PhpArray array = new PhpArray();
+    array.reserve(capacity, budget);
+    budget.spend(capacity);
+    return array;
+  }
+
+  public static PhpArray listOf(Budget budget, Object... values) {
+    PhpArray list = withRoom(values.length, budget);
+    for (Object value : values) {
+      list.append(value, budget);
+    }
+    return list;
+  }
+
+  private static PhpArray empty() {
+    PhpArray array = new PhpArray();
+    array.nextIndex = 0; // As in PHP 8.2, where [] goes on at 0 after a negative key.
+    return array.freeze();
+  }
+
+  /** Makes it safe to share between runs. It must hold only scalars and frozen arrays. */
+  public PhpArray freeze() {
+    markFrozen();
+    return this;
+  }
+
+  public int size() {
+    if (borrowed != null && count == 0) {
+      return borrowed.size();
+    }
+    load();
+    return count;
+  }
+
+  public boolean isEmpty() {
+    return count == 0 && size() == 0;
+  }
+
+  /** Tells whether the keys are 0, 1, 2... in order. */
+  public boolean isList(Budget budget) {
+    load();
+    if (keys == null) {
+      return true;
+    }
+    budget.spend(count / 4);
+    long expected = 0;
+    for (int at = first(); at >= 0; at = next(at)) {
+      if (!(keyAt(at) instanceof Long key) || key != expected++) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a key's value, or null if there is none. */
+  public @Nullable Object get(Object key, Budget budget) {
+    Object content = content(key, budget);
+    return content == null ? null : Cell.valueOf(content);
+  }
+
+  /** Returns a key's value or cell, or null if there is none. */
+  public @Nullable Object content(Object key, Budget budget) {
+    Keys.pay(key, budget);
+    int at = find(key);
+    if (at >= 0) {
+      return slots[at];
+    }
+    return borrowed == null ? null : borrowedContent(borrowed, key);
+  }
+
+  /** Sets a key to a value or cell. A reference that was there is replaced, not written through. */
+  public void put(Object key, Object content, Budget budget) {
+    putAt(open(key, budget), content);
+  }
+
+  /** Adds a value or cell under the next whole number. */
+  public void append(Object content, Budget budget) {
+    putAt(openNext(budget), content);
+  }
+
+  public void remove(Object key, Budget budget) {
+    load();
+    Object content = content(key, budget);
+    if (content != null) {
+      delete(key, budget);
+      release(content);
+    }
+  }
+
+  /** Removes and returns the last value of an array that is not empty, as array_pop does. */
+  public Object pop(Budget budget) {
+    int at = last();
+    Object key = keyAt(at);
+    Object value = valueAt(at);
+    retain(value);
+    remove(key, budget);
+    handOver(value);
+    if (key instanceof Long number && number == nextIndex - 1) {
+      nextIndex--;
+    }
+    pointer = 0;
+    return value;
+  }
+
+  /** Removes and returns the first value, and numbers the rest anew, as array_shift does. */
+  public Object shift(Budget budget) {
+    Object value = valueAt(first());
+    retain(value);
+    if (keys == null) {
+      budget.scan(used / 4);
+      release(slots[0]);
+      System.arraycopy(slots, 1, slots, 0, --used);
+      slots[--count] = null;
+      nextIndex = used;
+    } else {
+      renumberAfterFirst(budget);
+    }
+    handOver(value);
+    pointer = 0;
+    return value;
+  }
+
+  /** Returns the first position, or -1 if it is empty. */
+  public int first() {
+    load();
+    return count == 0 ? -1 : head;
+  }
+
+  /** Returns the last position, or -1 if it is empty. */
+  public int last() {
+    load();
+    return used - 1;
+  }
+
+  /** Returns the position after another, or -1. */
+  public int next(int at) {
+    int next = at + 1;
+    while (next < used && slots[next] == null) {
+      next++;
+    }
+    return next < used ? next : -1;
+  }
+
+  /** Returns the position before another, or -1. */
+  public int previous(int at) {
+    int previous = at - 1;
+    while (previous >= head && slots[previous] == null) {
+      previous--;
+    }
+    return previous >= head ? previous : -1;
+  }
+
+  /** Returns a key's position, or -1. */
+  public int positionOf(Object key, Budget budget) {
+    load();
+    Keys.pay(key, budget);
+    return find(key);
+  }
+
+  public Object keyAt(int at) {
+    return keys == null ? Long.valueOf(at) : Objects.requireNonNull(keys[at]);
+  }
+
+  public Object valueAt(int at) {
+    return Cell.valueOf(contentAt(at));
+  }
+
+  /** Returns the value or cell at a position. */
+  public Object contentAt(int at) {
+    return Objects.requireNonNull(slots[at]);
+  }
+
+  /** Returns what to put into another array, so that a live reference stays one, as in PHP. */
+  public Object copyAt(int at) {
+    Object content = contentAt(at);
+    return content instanceof Ref ref && !ref.isShared() ? Ref.skip(ref) : content;
+  }
+
+  /** Returns the position of the internal pointer, or -1 when it has left the array. */
+  public int pointer(Budget budget) {
+    load();
+    int from = Math.max(pointer, head);
+    int at = next(from - 1);
+    budget.scan(Math.max(0, at - from));
+    return at;
+  }
+
+  /** Moves the internal pointer to a position, or out of the array for -1. */
+  public void pointTo(int at) {
+    pointer = at < 0 ? used : at;
+  }
+
+  /**
+   * Returns a key's position for a write, which is good until the next change. A key that is new
+   * here gets an empty slot, which the caller must fill at once.
+   */
+  public int open(Object key, Budget budget) {
+    Keys.pay(key, budget);
+    if (borrowed != null && !borrowed.covers(key)) {
+      load();
+    }
+    int at = find(key);
+    if (at >= 0) {
+      return at;
+    }
+    if (key instanceof Long number && number >= nextIndex) {
+      nextIndex = number == Long.MAX_VALUE ? number : number + 1;
+    }
+    return insert(key, budget);
+  }
+
+  /** As {@link #open}, for the next whole number. */
+  public int openNext(Budget budget) {
+    load();
+    long key = nextIndex == NO_INDEX_YET ? 0 : nextIndex;
+    if (keys == null && key == used) {
+      nextIndex = key + 1;
+      return insertPacked(budget);
+    }
+    if (key == Long.MAX_VALUE && find(key) >= 0) {
+      throw new Fault("cannot append to this array: its next key would be past PHP_INT_MAX");
+    }
+    return open(key, budget);
+  }
+
+  /** Replaces the content at a position. */
+  public void putAt(int at, Object content) {
+    holdsShared |= content instanceof Shared;
+    Ref.replace(slots, at, content);
+  }
+
+  /** Assigns at a position: through its reference, if it holds one. */
+  public void assignAt(int at, Object content) {
+    holdsShared |= content instanceof Shared;
+    Ref.assign(slots, at, content);
+  }
+
+  /** Turns the element at a position into a reference, unless it is one, and returns that. */
+  public Ref referenceAt(int at) {
+    holdsShared = true;
+    return Ref.in(slots, at);
+  }
+
+  /** Returns a copy that nothing holds yet, and pays for it. */
+  public PhpArray copy(Budget budget) {
+    PhpArray copy = new PhpArray();
+    copy.copyEntries(this, budget);
+    copy.nextIndex = nextIndex;
+    copy.borrowed = borrowed;
+    copy.holdsShared = holdsShared;
+    for (int at = head; holdsShared && at < used; at++) {
+      if (slots[at] != null) {
+        copy.slots[at] = copyAt(at);
+        retain(copy.slots[at]);
+      }
+    }
+    return copy;
+  }
+
+  /** Returns the host's container that it still reads from, if any. */
+  public @Nullable Borrowed borrowed() {
+    return borrowed;
+  }
+
+  /** Returns the number of own entries. While it borrows, they are its changes, at 0, 1, 2... */
+  public int ownCount() {
+    return count;
+  }
+
+  /** Returns the position of an own entry, or -1. It neither loads nor pays. */
+  public int ownPosition(Object key) {
+    return find(key);
+  }
+
+  @Override
+  protected @Nullable Object[] contents() {
+    return holdsShared ? slots : Cell.NOTHING;
+  }
+
+  private @Nullable Object borrowedContent(Borrowed source, Object key) {
+    if (source.covers(key)) {
+      return source.read(key);
+    }
+    load();
+    int at = find(key);
+    return at < 0 ? null : slots[at];
+  }
+
+  private void load() {
+    if (borrowed != null) {
+      loadFrom(borrowed);
+    }
+  }
+
+  private void loadFrom(Borrowed source) {
+    if (isDropped()) {
+      retain(this);
+    }
+    PhpArray changes = takeEntries(source.budget());
+    borrowed = null;
+    source.copyInto(this);
+    for (int at = 0; at < changes.used; at++) {
+      put(changes.keyAt(at), changes.contentAt(at), source.budget());
+      handOver(changes.contentAt(at));
+    }
+  }
+
+  private void renumberAfterFirst(Budget budget) {
+    PhpArray old = takeEntries(budget);
+    nextIndex = 0;
+    release(old.contentAt(old.first()));
+    for (int at = old.next(old.first()); at >= 0; at = old.next(at)) {
+      Object key = old.keyAt(at);
+      putAt(key instanceof Long ? openNext(budget) : open(key, budget), old.contentAt(at));
+      handOver(old.contentAt(at));
+    }
+  }
+
+  /** Moves the entries to a new array. They keep their counts. */
+  private PhpArray takeEntries(Budget budget) {
+    PhpArray old = new PhpArray();
+    old.copyEntries(this, budget);
+    reset();
+    nextIndex = NO_INDEX_YET;
+    return old;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.formacro.value;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that counts the variables and elements that hold it. An array with one holder is
+ * changed in place, and a reference with one holder is no longer a reference. For an array, a count
+ * that is too high costs one copy and is otherwise harmless.
+ */
+public abstract class Shared {
+  /** Part of a compiled macro: all runs and threads share it, so nothing may write to it. */
+  private static final int FROZEN = -2;
+
+  /**
+   * It lost its last holder and let go of its contents, but may still be on its way to a new one.
+   */
+  private static final int DROPPED = -1;
+
+  /** Contents deeper than this stay counted, which keeps the recursion short. */
+  private static final int DROP_DEPTH = 8;
+
+  private int holders;
+
+  /** Something is dropped once at the most, so that the cost is covered by making it. */
+  private boolean revived;
+
+  /** Notes that one more variable or element holds a value. */
+  public static void retain(@Nullable Object value) {
+    if (value instanceof Shared shared) {
+      shared.gainHolder();
+    }
+  }
+
+  /** Notes that a variable or element no longer holds a value. */
+  public static void release(@Nullable Object value) {
+    if (value instanceof Shared shared) {
+      shared.loseHolder(0);
+    }
+  }
+
+  /** Undoes {@link #retain} for a value that is about to be handed on. */
+  public static void handOver(@Nullable Object value) {
+    if (value instanceof Shared shared && shared.holders > 0) {
+      shared.holders--;
+    }
+  }
+
+  /** Tells whether anyone but the one holder that asks can see it. */
+  public final boolean isShared() {
+    return holders > 1 || holders < 0;
+  }
+
+  /** Returns the values that it holds in turn. The array may have nulls. */
+  protected abstract @Nullable Object[] contents();
+
+  final void markFrozen() {
+    holders = FROZEN;
+  }
+
+  final boolean isDropped() {
+    return holders == DROPPED;
+  }
+
+  private void gainHolder() {
+    if (holders >= 0) {
+      holders++;
+    } else if (holders == DROPPED) {
+      revive();
+    }
+  }
+
+  private void revive() {
+    holders = 1;
+    revived = true;
+    for (Object content : contents()) {
+      retain(content);
+    }
+  }
+
+  private void loseHolder(int depth) {
+    if (holders > 0 && --holders == 0 && !revived && depth < DROP_DEPTH) {
+      drop(depth);
+    }
+  }
+
+  private void drop(int depth) {
+    holders = DROPPED;
+    for (Object content : contents()) {
+      if (content instanceof Shared shared) {
+        shared.loseHolder(depth + 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.formacro.value;
+
+/** Converts between Java text and byte strings. The callers pay. */
+public final class Utf8 {
+  private static final char REPLACEMENT = '\uFFFD';
+
+  private Utf8() {}
+
+  public static boolean isAscii(String text) {
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
+    }
+    return bits < 0x80;
+  }
+
+  /** Returns a text's bytes. Half of a surrogate pair becomes U+FFFD. */
+  public static String encode(String text) {
+    if (isAscii(text)) {
+      return text;
+    }
+    StringBuilder bytes = new StringBuilder(text.length() + 8);
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      i += Character.charCount(codePoint);
+      appendTo(bytes, codePoint >= 0xD800 && codePoint <= 0xDFFF ? REPLACEMENT : codePoint);
+    }
+    return bytes.toString();
+  }
+
+  /** Returns one code point's bytes. */
+  public static String encode(int codePoint) {
+    return appendTo(new StringBuilder(4), codePoint).toString();
+  }
+
+  /** Returns the text that bytes spell. Each malformed byte becomes U+FFFD. */
+  public static String decode(String bytes) {
+    if (isAscii(bytes)) {
+      return bytes;
+    }
+    StringBuilder text = new StringBuilder(bytes.length());
+    for (int at = 0; at < bytes.length(); ) {
+      int codePoint = codePointAt(bytes, at);
+      text.appendCodePoint(codePoint < 0 ? REPLACEMENT : codePoint);
+      at += codePoint < 0 ? 1 : width(codePoint);
+    }
+    return text.toString();
+  }
+
+  public static boolean isValid(String bytes) {
+    for (int at = 0; at < bytes.length(); ) {
+      int codePoint = codePointAt(bytes, at);
+      if (codePoint < 0) {
+        return false;
+      }
+      at += width(codePoint);
+    }
+    return true;
+  }
+
+  /** Returns the code point that starts at an offset, or -1 if the bytes there are malformed. */
+  public static int codePointAt(String bytes, int at) {
+    int lead = bytes.charAt(at);
+    if (lead < 0x80) {
+      return lead;
+    }
+    int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    if (lead < 0xC2 || lead > 0xF4 || at + width > bytes.length()) {
+      return -1;
+    }
+    int codePoint = lead & (0x7F >> width);
+    for (int i = at + 1; i < at + width; i++) {
+      int following = bytes.charAt(i);
+      if ((following & 0xC0) != 0x80) {
+        return -1;
+      }
+      codePoint = codePoint << 6 | (following & 0x3F);
+    }
+    boolean surrogate = codePoint >= 0xD800 && codePoint <= 0xDFFF;
+    return surrogate || codePoint > Character.MAX_CODE_POINT || width(codePoint) != width
+        ? -1
+        : codePoint;
+  }
+
+  /** Returns how many bytes a code point takes. */
+  public static int width(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  private static StringBuilder appendTo(StringBuilder bytes, int codePoint) {
+    int width = width(codePoint);
+    int shift = 6 * (width - 1);
+    bytes.append(
+        (char) (width == 1 ? codePoint : ((0xFF00 >> width) & 0xFF) | (codePoint >> shift)));
+    for (shift -= 6; shift >= 0; shift -= 6) {
+      bytes.append((char) (0x80 | ((codePoint >> shift) & 0x3F)));
+    }
+    return bytes;
+  }
+}
