@@ -18,6 +18,7 @@ public final class StandardLibrary {
     // Numbers
 
     // Arrays
+    ArrayQueryFunctions.declare(family("Arrays"));
 
     // Dates
 
