@@ -1,0 +1,71 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Formacro\Record;
+
+/** One program, run in a process of its own so that nothing passes from one case to the next. */
+final class Trial
+{
+    private const SECONDS = 5;
+
+    private static string $program;
+    private static bool $warned = false;
+    private static ?string $failure = null;
+
+    /**
+     * Forks. The child gets null and must evaluate program(); the parent gets the child's answer.
+     *
+     * @return array{string, string}|null the status (ok, warns, error or crash) and its text
+     */
+    public static function fork(string $program): ?array
+    {
+        [$reading, $writing] = stream_socket_pair(STREAM_PF_UNIX, STREAM_SOCK_STREAM, 0);
+        $child = pcntl_fork();
+        if ($child === 0) {
+            self::$program = preg_replace('/^<\?php/', '', $program);
+            self::watch($writing);
+            return null;
+        }
+        fclose($writing);
+        $answer = stream_get_contents($reading);
+        pcntl_waitpid($child, $status);
+        return $answer ? explode(' ', $answer, 2) : ['crash', 'PHP crashed'];
+    }
+
+    public static function program(): string
+    {
+        return self::$program;
+    }
+
+    /** @param resource $parent */
+    private static function watch($parent): void
+    {
+        set_error_handler(function (int $level): bool {
+            self::$warned = self::$warned || $level & error_reporting() & (E_WARNING | E_NOTICE);
+            return true;
+        });
+        set_exception_handler(function (\Throwable $thrown): void {
+            self::$failure = $thrown->getMessage();
+        });
+        register_shutdown_function(fn () => fwrite($parent, self::answer()));
+        set_time_limit(self::SECONDS);
+        error_clear_last();
+        ob_start();
+    }
+
+    private static function answer(): string
+    {
+        $output = ob_get_clean();
+        $last = error_get_last();
+        $failure = self::$failure ?? ($last && $last['type'] !== E_COMPILE_WARNING ? $last['message'] : null);
+        if ($failure === null) {
+            return (self::$warned ? 'warns ' : 'ok ') . $output;
+        }
+        if (preg_match('/^(Maximum execution time|Allowed memory size)/', $failure)) {
+            return "crash $failure";
+        }
+        $here = preg_quote(__DIR__, '/');
+        return 'error ' . mb_scrub(preg_replace("/$here\S* : eval\(\)'d code/", 'the macro', $failure));
+    }
+}
