@@ -24,6 +24,7 @@ public final class StandardLibrary {
 
     // Values
     DefinitionFunctions.declare(family("Constants and functions"));
+    DebugFunctions.declare(family("Debugging"));
     return new Library(functions, constants);
   }
 
