@@ -78,8 +78,8 @@ public sealed interface Clause extends Node {
   }
 
   /**
-   * What a function takes and gives. The span is the parameter list, with the return type unless a
-   * closure's {@code use} comes between them.
+   * What a function takes and gives. The span reaches from the parameters to the return type, and
+   * so covers a closure's {@code use} if that comes between them.
    */
   record Signature(
       Span span, boolean returnsReference, List<Parameter> parameters, @Nullable Type returnType)

@@ -1,0 +1,99 @@
+package dev.formacro.syntax.parse;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.Expression;
+import java.math.BigDecimal;
+
+/** The values of number literals. */
+final class Numbers {
+  /** More digits than this cannot move a double, except that they break a tie. */
+  private static final int SIGNIFICANT_DIGITS = 800;
+
+  /** A power of ten beyond the range of a double, in both directions. */
+  private static final int OUT_OF_RANGE = 400;
+
+  private Numbers() {}
+
+  /** Reads a whole number in any base. One that is too large for a long becomes a float. */
+  static Expression integer(String spelling, Span span) {
+    String digits = spelling.replace("_", "");
+    int radix = radix(digits);
+    int start = radix == 10 ? 0 : digits.charAt(1) <= '9' ? 1 : 2;
+    long value = 0;
+    double rounded = 0;
+    boolean overflows = false;
+    for (int i = start; i < digits.length(); i++) {
+      int digit = Character.digit(digits.charAt(i), radix);
+      if (digit < 0) {
+        throw Fault.syntax(
+            span,
+            "a number that starts with 0 is octal, and has no digit 8 or 9",
+            "remove the leading 0, or put the number in quotes");
+      }
+      overflows |= i > 14 && value > (Long.MAX_VALUE - digit) / radix;
+      value = value * radix + digit;
+      // PHP adds a binary or octal digit as its character, which rounds differently.
+      rounded = radix == 16 ? rounded * radix + digit : rounded * radix + ('0' + digit) - '0';
+    }
+    if (overflows) {
+      return new Expression.FloatLiteral(span, radix == 10 ? decimal(digits) : rounded, spelling);
+    }
+    return new Expression.IntegerLiteral(span, value, spelling);
+  }
+
+  private static int radix(String digits) {
+    if (digits.length() == 1 || digits.charAt(0) != '0') {
+      return 10;
+    }
+    return switch (digits.charAt(1)) {
+      case 'x', 'X' -> 16;
+      case 'b', 'B' -> 2;
+      default -> 8;
+    };
+  }
+
+  /** Returns the double nearest to a decimal literal, in time that is linear in its length. */
+  static double decimal(String spelling) {
+    StringBuilder digits = new StringBuilder();
+    long exponent = 0;
+    boolean inFraction = false;
+    boolean hasMore = false;
+    for (int i = 0; i < spelling.length(); i++) {
+      char c = spelling.charAt(i);
+      if (c == 'e' || c == 'E') {
+        exponent += exponent(spelling, i + 1);
+        break;
+      } else if (c == '.') {
+        inFraction = true;
+      } else if (c != '_') {
+        exponent -= inFraction ? 1 : 0;
+        if (digits.length() == SIGNIFICANT_DIGITS) {
+          exponent++;
+          hasMore |= c != '0';
+        } else if (c != '0' || digits.length() > 0) {
+          digits.append(c);
+        }
+      }
+    }
+    long magnitude = exponent + digits.length();
+    if (digits.length() == 0 || magnitude < -OUT_OF_RANGE) {
+      return 0;
+    }
+    if (magnitude > OUT_OF_RANGE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return new BigDecimal(digits + (hasMore ? "1e" + (exponent - 1) : "e" + exponent))
+        .doubleValue();
+  }
+
+  private static long exponent(String spelling, int start) {
+    long value = 0;
+    for (int i = start; i < spelling.length(); i++) {
+      int digit = Character.digit(spelling.charAt(i), 10);
+      if (digit >= 0) {
+        value = Math.min(value * 10 + digit, 1L << 40);
+      }
+    }
+    return spelling.charAt(start) == '-' ? -value : value;
+  }
+}
