@@ -1,0 +1,109 @@
+package dev.formacro.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formacro.diagnostic.Source;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * How a file's text is stored.
+ *
+ * @param charset the encoding proper
+ * @param marked whether a byte-order mark comes first
+ */
+record Encoding(Charset charset, boolean marked) {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private static final String MARK = "\ufeff";
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+  /** UTF-32 comes first, since its little-endian mark starts with that of UTF-16. */
+  private static final List<Charset> UNICODE =
+      List.of(UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE, UTF_8);
+
+  /** Common characters in UTF-8, whose bytes make no sense together as Windows-1252. */
+  private static final Pattern SURELY_UTF_8 =
+      Pattern.compile("[\\xC2\\xC3\\xC5\\xD0\\xD1][\\x80-\\xBF]|\\xE2[\\x80-\\x84][\\x80-\\xBF]");
+
+  /** Tells the encoding by its mark, by where the zero bytes are, or by being valid UTF-8. */
+  static Encoding detect(byte[] bytes) {
+    for (Charset charset : UNICODE) {
+      byte[] mark = MARK.getBytes(charset);
+      if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {
+        return new Encoding(charset, true);
+      }
+    }
+    return new Encoding(detectUnmarked(bytes), false);
+  }
+
+  private static Charset detectUnmarked(byte[] bytes) {
+    if (oftenZero(bytes, 2, 4) && oftenZero(bytes, 3, 4)) {
+      return UTF_32LE;
+    } else if (oftenZero(bytes, 0, 4) && oftenZero(bytes, 1, 4)) {
+      return UTF_32BE;
+    } else if (oftenZero(bytes, 1, 2)) {
+      return UTF_16LE;
+    } else if (oftenZero(bytes, 0, 2)) {
+      return UTF_16BE;
+    }
+    boolean valid = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+    return valid || SURELY_UTF_8.matcher(new String(bytes, ISO_8859_1)).find()
+        ? UTF_8
+        : WINDOWS_1252;
+  }
+
+  /** The bar is a fifth, since only ASCII and Latin-1 characters leave a zero byte in UTF-16. */
+  private static boolean oftenZero(byte[] bytes, int first, int stride) {
+    int zeros = 0;
+    for (int i = first; i < bytes.length; i += stride) {
+      zeros += bytes[i] == 0 ? 1 : 0;
+    }
+    return zeros > bytes.length / stride / 5;
+  }
+
+  /** Returns the text without its mark. Nothing is ever replaced or dropped. */
+  String decode(String name, byte[] bytes) throws FileException {
+    int start = marked ? MARK.getBytes(charset).length : 0;
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    ByteBuffer encoded = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    boolean broken = charset.newDecoder().decode(encoded, decoded, true).isError();
+    String text = decoded.flip().toString();
+    if (text.indexOf(0) >= 0 || (broken && !marked && hasZero(bytes))) {
+      throw new FileException(name, "this is binary data, not text; save it as plain UTF-8 text");
+    }
+    if (broken) {
+      Source source = new Source(text);
+      throw new FileException(
+          name + ":" + source.line(text.length()) + ":" + source.column(text.length()),
+          whyBroken() + "; save the file as UTF-8");
+    }
+    return text;
+  }
+
+  private static boolean hasZero(byte[] bytes) {
+    return new String(bytes, ISO_8859_1).indexOf(0) >= 0;
+  }
+
+  private String whyBroken() {
+    return charset.equals(WINDOWS_1252)
+        ? "the encoding is neither Unicode nor Windows-1252"
+        : "the file is " + charset + ", but here it is cut off or mixed with another encoding";
+  }
+
+  byte[] encode(String name, String text) throws FileException {
+    if (!charset.newEncoder().canEncode(text)) {
+      throw new FileException(
+          name, "the new text does not fit the file's encoding, " + charset + "; save it as UTF-8");
+    }
+    return (marked ? MARK + text : text).getBytes(charset);
+  }
+}
