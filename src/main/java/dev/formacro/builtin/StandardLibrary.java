@@ -21,6 +21,8 @@ public final class StandardLibrary {
     ArrayQueryFunctions.declare(family("Arrays"));
 
     // Dates
+    DateFunctions.declare(family("Dates"));
+    CalendarHelpers.declare(family("Form helpers"));
 
     // Values
     DefinitionFunctions.declare(family("Constants and functions"));
