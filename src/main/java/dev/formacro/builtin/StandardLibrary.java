@@ -14,6 +14,7 @@ public final class StandardLibrary {
 
   private Library declare() {
     // Text
+    RegexFunctions.declare(family("Regular expressions"));
 
     // Numbers
 
