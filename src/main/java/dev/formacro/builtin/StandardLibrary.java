@@ -17,6 +17,11 @@ public final class StandardLibrary {
     RegexFunctions.declare(family("Regular expressions"));
 
     // Numbers
+    RoundingFunctions.declare(family("Rounding"));
+    MathFunctions.declare(family("Mathematics"));
+    TrigonometryFunctions.declare(family("Trigonometry"));
+    BaseFunctions.declare(family("Number bases"));
+    DecimalFunctions.declare(family("Exact decimals"));
 
     // Arrays
     ArrayQueryFunctions.declare(family("Arrays"));

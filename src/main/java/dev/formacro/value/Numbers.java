@@ -1,5 +1,7 @@
 package dev.formacro.value;
 
+import dev.formacro.value.real.Powers;
+
 /** Arithmetic on numbers, where a whole result that overflows becomes a float. */
 public final class Numbers {
   private Numbers() {}
@@ -58,10 +60,7 @@ public final class Numbers {
 
   /** Raises as C does, where a power of 1 is always 1. */
   public static double power(double base, double exponent) {
-    if (base == 1 || (base == -1 && Double.isInfinite(exponent))) {
-      return 1;
-    }
-    return StrictMath.pow(base, exponent);
+    return Powers.power(base, exponent);
   }
 
   /** Squares and multiplies in longs, and goes on in floats from the first overflow. */
