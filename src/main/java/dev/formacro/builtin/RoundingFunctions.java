@@ -80,7 +80,7 @@ final class RoundingFunctions {
     int places = (int) Math.max(0, Math.min(Integer.MAX_VALUE, decimals));
     double rounded = Rounding.HALF_UP.round(number, places, env);
     int computed = Math.min(places, MOST_DECIMALS);
-    env.spend(FloatDigits.cost(rounded) + computed);
+    env.spend(FloatDigits.cost(rounded) + 3L * computed);
     return layOut(
         env,
         rounded < 0 ? "-" : "",
@@ -98,7 +98,7 @@ final class RoundingFunctions {
       String point,
       String thousands) {
     int wholeDigits = Math.max(1, digits.point());
-    long separators = (wholeDigits - 1) / 3;
+    long separators = (wholeDigits - 1L) / 3;
     long length =
         separators * thousands.length() + sign.length() + wholeDigits + point.length() + places;
     env.allocate(length);
