@@ -14,6 +14,17 @@ public final class StandardLibrary {
 
   private Library declare() {
     // Text
+    TextFunctions.declare(family("Text"));
+    LetterCaseFunctions.declare(family("Text"));
+    SplitFunctions.declare(family("Splitting and joining text"));
+    LayoutFunctions.declare(family("Laying out text"));
+    TextComparisonFunctions.declare(family("Comparing text"));
+    SearchFunctions.declare(family("Searching text"));
+    ReplaceFunctions.declare(family("Replacing text"));
+    HtmlFunctions.declare(family("Escaping and encoding"));
+    CodecFunctions.declare(family("Escaping and encoding"));
+    UnicodeFunctions.declare(family("Unicode"));
+    CtypeFunctions.declare(family("Kinds of characters"));
     RegexFunctions.declare(family("Regular expressions"));
 
     // Numbers

@@ -1,0 +1,73 @@
+package dev.formacro.builtin.text;
+
+import java.util.Set;
+
+/** The kinds of document that htmlspecialchars writes for, and what each of them admits. */
+public enum Doctype {
+  HTML401(0),
+  XML1(16),
+  XHTML(32),
+  HTML5(48);
+
+  private static final Set<String> XML_ENTITIES = Set.of("amp", "lt", "gt", "quot", "apos");
+
+  private final int flag;
+
+  Doctype(int flag) {
+    this.flag = flag;
+  }
+
+  public int flag() {
+    return flag;
+  }
+
+  static Doctype of(long flags) {
+    if ((flags & XML1.flag) == 0) {
+      return (flags & XHTML.flag) == 0 ? HTML401 : XHTML;
+    }
+    return (flags & XHTML.flag) == 0 ? XML1 : HTML5;
+  }
+
+  boolean hasEntity(String name) {
+    return switch (this) {
+      case HTML401 -> EntityNames.inHtml4(name);
+      case XML1 -> XML_ENTITIES.contains(name);
+      case XHTML -> XML_ENTITIES.contains(name) || EntityNames.inHtml4(name);
+      case HTML5 -> EntityNames.inHtml5(name);
+    };
+  }
+
+  /** Tells whether a character may stand in a document as it is. */
+  boolean admits(int codePoint) {
+    if (codePoint < ' ') {
+      return codePoint == '\t'
+          || codePoint == '\n'
+          || codePoint == '\r'
+          || (codePoint == '\f' && this == HTML5);
+    }
+    boolean control = codePoint >= 0x7F && codePoint < 0xA0;
+    return !isSurrogate(codePoint)
+        && switch (this) {
+          case HTML401 -> !control;
+          case XML1, XHTML -> codePoint != 0xFFFE && codePoint != 0xFFFF;
+          case HTML5 -> !control && !isNonCharacter(codePoint);
+        };
+  }
+
+  /** Tells whether a character may be written by its number. */
+  boolean admitsReferenceTo(int codePoint) {
+    return switch (this) {
+      case HTML401 -> true;
+      case XML1, XHTML -> admits(codePoint);
+      case HTML5 -> isSurrogate(codePoint) || (codePoint != '\r' && admits(codePoint));
+    };
+  }
+
+  private static boolean isSurrogate(int codePoint) {
+    return codePoint >= 0xD800 && codePoint <= 0xDFFF;
+  }
+
+  private static boolean isNonCharacter(int codePoint) {
+    return (codePoint & 0xFFFF) >= 0xFFFE || (codePoint >= 0xFDD0 && codePoint <= 0xFDEF);
+  }
+}
