@@ -4,6 +4,7 @@ import static dev.formacro.builtin.Parameter.integer;
 import static dev.formacro.builtin.Parameter.string;
 
 import dev.formacro.builtin.date.DateFormat;
+import dev.formacro.builtin.date.DateScanner;
 import dev.formacro.builtin.date.Day;
 import dev.formacro.builtin.date.Moment;
 import dev.formacro.builtin.date.Zone;
@@ -41,12 +42,23 @@ final class DateFunctions {
         integer("year"),
         (env, month, day, year) ->
             year >= 1 && year <= LAST_CHECKED_YEAR && Day.exists(year, month, day));
+    family.add(
+        "strtotime",
+        "Returns the timestamp of a date or a phrase such as `next monday`; false if it is neither.",
+        string("datetime"),
+        integer("baseTimestamp").orNull(),
+        DateFunctions::strtotime);
     declareFormats(family);
   }
 
   /** Returns the time of the run in the engine's zone. */
   static Moment now(Environment env) {
     return Moment.of(orNow(env, null), zone(env), env);
+  }
+
+  private static Object strtotime(Environment env, String text, @Nullable Long base) {
+    Long timestamp = DateScanner.timestamp(text, orNow(env, base), zone(env), env);
+    return timestamp == null ? Boolean.FALSE : timestamp;
   }
 
   private static void declareMaker(

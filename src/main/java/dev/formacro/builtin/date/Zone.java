@@ -90,16 +90,11 @@ public final class Zone {
     return wallTime - Math.min(guess, offset);
   }
 
-  /** Does the same, but takes a time that the clocks show twice in summer or in winter. */
-  long timestampOf(long wallTime, boolean summer, Budget budget) {
+  /** Does the same, but always takes the first of two, as PHP does for a zone named in a text. */
+  long firstTimestampOf(long wallTime, Budget budget) {
     long usual = timestampOf(wallTime, budget);
-    int offset = (int) (wallTime - usual);
-    boolean east = offset >= 0;
-    if (summer != east || isSummerAt(usual, budget) == summer) {
-      return usual;
-    }
-    int other = offsetAt(usual + (east ? -7200 : 7200), budget);
-    return offsetAt(wallTime - other, budget) == other ? wallTime - other : usual;
+    int before = offsetAt(usual - Day.SECONDS, budget);
+    return offsetAt(wallTime - before, budget) == before ? wallTime - before : usual;
   }
 
   /** Returns an instant that java.time can hold and that has the timestamp's offset. */

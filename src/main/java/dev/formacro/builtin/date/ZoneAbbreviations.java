@@ -21,8 +21,8 @@ final class ZoneAbbreviations {
   static {
     group("UTC", "UTC UCT Universal Zulu");
     group("GMT", "GMT GMT0 GMT+0 GMT-0 Greenwich Iceland Reykjavik St_Helena Danmarkshavn");
-    group("GMT BST", "London Belfast Guernsey Isle_of_Man Jersey GB GB-Eire");
-    group("GMT IST=60*", "Dublin Eire");
+    group("GMT BST BST=60 BDST", "London Belfast Guernsey Isle_of_Man Jersey GB GB-Eire");
+    group("GMT IST=60 IST=60*", "Dublin Eire");
     group("MET MEST", "MET");
     group(
         EUROPEAN,
@@ -32,11 +32,11 @@ final class ZoneAbbreviations {
         Istanbul""");
     group(
         EUROPEAN + " MSK MSD",
-        "Chisinau Tiraspol Kaliningrad Kiev Kyiv Riga Tallinn Uzhgorod Vilnius Zaporozhye");
-    group("EET EEST MSD", "Minsk");
-    group("EET EEST MSK MSD MSK=240", "Moscow W-SU Kirov Simferopol");
-    group("MSK MSD", "Volgograd");
+        "Chisinau Tiraspol Kiev Kyiv Riga Tallinn Uzhgorod Vilnius Zaporozhye");
+    group("EET EEST MSD", "Minsk Kaliningrad");
+    group("EET EEST MSK MSD MSK=240", "Moscow W-SU Kirov Simferopol Volgograd");
     group("GMT WAT CAT CAST=180* EAT", "Africa Antananarivo Comoro Mayotte");
+    group("WAT CAT CAT=120*", "Windhoek");
     group("SAST", "Johannesburg Maseru Mbabane");
     group(
         "NST NDT=-150* AST ADT EST EDT CST CDT MST MDT PST PDT AKST AKDT HST HDT=-540*",
