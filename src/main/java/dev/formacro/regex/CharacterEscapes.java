@@ -100,6 +100,7 @@ final class CharacterEscapes {
       case 'x' -> reader.take('{') ? braced(reader, 16) : digits(reader, 16, 2);
       case 'o' -> {
         if (!reader.take('{')) {
+          reader.skip(reader.atEnd() ? -1 : 0);
           throw reader.error("missing opening brace after \\o");
         }
         yield braced(reader, 8);

@@ -48,11 +48,15 @@ final class Clusters {
       Node prefix = new OneOf(table.get(1).set());
       Node suffix = new OneOf(table.get(2).set());
       Node flagHalf = new OneOf(CharSet.ofRanges(0x1F1E6, 0x1F1FF));
-      Node picture = new OneOf(UnicodeProperties.get("extpict"));
+      Node flag = all(many(prefix), flagHalf, new Repeat(flagHalf, 0, 1, Greed.GREEDY));
       // PHP joins pictures whether or not there is a zero-width joiner between them.
-      Node pictures = all(picture, many(all(many(new OneOf(table.get(3).set())), picture)));
-      Node base = any(hangul(), all(flagHalf, flagHalf), pictures, new OneOf(control.complement()));
-      return new Atomic(any(CRLF, new OneOf(control), all(many(prefix), base, many(suffix))));
+      CharSet pictures = UnicodeProperties.get("extpict");
+      Node link = many(new OneOf(table.get(3).set()));
+      Node picture = all(new OneOf(pictures), many(all(link, new OneOf(pictures))));
+      Node letter =
+          all(many(prefix), any(hangul(), new OneOf(control.union(pictures).complement())));
+      return new Atomic(
+          any(CRLF, flag, new OneOf(control), all(any(picture, letter), many(suffix))));
     }
 
     private static Node hangul() {

@@ -183,18 +183,16 @@ final class Compiler {
     if (body instanceof Node.OneOf oneOf) {
       return RunSteps.of(oneOf.set(), repeat, utf8, next);
     }
-    if (repeat.greed() == Greed.POSSESSIVE) {
-      Repeat greedy = new Repeat(body, repeat.min(), repeat.max(), Greed.GREEDY);
-      return compile(new Node.Atomic(greedy), next);
-    }
-    Step rounds = repeat.max() <= 1 ? compile(body, next) : loop(repeat, body, next);
+    int choices = repeat.greed() == Greed.POSSESSIVE ? registerCount++ : NO_REGISTER;
+    Step exit = choices == NO_REGISTER ? next : new Commit(choices, NO_REGISTER, next);
+    Step rounds = repeat.max() <= 1 ? compile(body, exit) : loop(repeat, body, exit);
     if (repeat.max() == 0) {
       return next; // Its groups have been compiled all the same, for calls.
     }
-    if (repeat.min() > 0) {
-      return rounds;
+    if (repeat.min() == 0) {
+      rounds = repeat.greed() == Greed.LAZY ? new Fork(exit, rounds) : new Fork(rounds, exit);
     }
-    return repeat.greed() == Greed.LAZY ? new Fork(next, rounds) : new Fork(rounds, next);
+    return choices == NO_REGISTER ? rounds : new Enter(rounds.first, choices, rounds, Step.FAIL);
   }
 
   /** Compiles one round or more. */

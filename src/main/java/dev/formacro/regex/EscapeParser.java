@@ -16,7 +16,7 @@ final class EscapeParser {
   private static final int LARGEST_NUMBER = Integer.MAX_VALUE / 10 - 1;
 
   /** What the tree of {@code \X} costs to compile, as so many ranges of characters. */
-  private static final int GRAPHEME_COST = 150;
+  private static final int GRAPHEME_COST = 200;
 
   private final PatternReader reader;
   private final GroupTable groups;

@@ -272,7 +272,7 @@ final class GroupParser {
     if (++depth > DEEPEST) {
       throw reader.error("parentheses are too deeply nested");
     }
-    reader.budget().descend(depth);
+    Nesting.enter(depth, reader.budget());
   }
 
   private void close() throws PatternException {

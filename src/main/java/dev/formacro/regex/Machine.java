@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The state of matching one subject: a position, registers, and a stack of choices to go back to.
- * Each write to a register is logged, so that backtracking can undo it. All of it is on the heap.
+ * Writes to registers are logged, so that backtracking can undo them. All of it is on the heap.
  *
  * <p>Work is counted in ticks, sixteen to a step of the budget. Scanning a byte is one tick.
  */
@@ -144,11 +144,14 @@ final class Machine {
   }
 
   void set(int register, int value) {
-    if (logLength == log.length) {
-      log = grown(log, logLength + 2);
+    // Without a choice to go back to, the log is needed only to clear the registers for a new try.
+    if (choiceCount > 0 || registers[register] == UNSET) {
+      if (logLength == log.length) {
+        log = grown(log, logLength + 2);
+      }
+      log[logLength++] = register;
+      log[logLength++] = registers[register];
     }
-    log[logLength++] = register;
-    log[logLength++] = registers[register];
     registers[register] = value;
     ticks++;
   }

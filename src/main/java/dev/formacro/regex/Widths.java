@@ -59,7 +59,7 @@ final class Widths {
   }
 
   private int sum(List<Node> items, int depth) throws PatternException {
-    budget.descend(depth);
+    Nesting.enter(depth, budget);
     int sum = 0;
     for (Node item : items) {
       if (item == Node.Anchor.NOWHERE) {
