@@ -22,9 +22,6 @@ public enum Rounding {
   /** Any more places than these, on either side of the point, have the same effect. */
   private static final int MOST_PLACES = 1000;
 
-  /** PHP scales a large number down by no more than this many digits for the first rounding. */
-  private static final int LONGEST_SHIFT_DOWN = 60;
-
   /**
    * Rounds to places after the point, or before it if negative, and pays for the rare slow case.
    */
@@ -50,8 +47,7 @@ public enum Rounding {
     int safePlaces = LAST_SAFE_DIGIT - leadingPower(Math.abs(number), budget);
     double scaled;
     if (safePlaces > places && safePlaces - FloatDigits.SAFE_DIGITS < places) {
-      int first = Math.max(safePlaces, -LONGEST_SHIFT_DOWN);
-      scaled = shift(toWhole(shift(number, first, budget)), places - first, budget);
+      scaled = shift(toWhole(shift(number, safePlaces, budget)), places - safePlaces, budget);
     } else {
       scaled = shift(number, places, budget);
       if (Math.abs(scaled) >= 1e15) {
