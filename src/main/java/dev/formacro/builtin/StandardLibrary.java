@@ -42,6 +42,10 @@ public final class StandardLibrary {
     CalendarHelpers.declare(family("Form helpers"));
 
     // Values
+    TypeFunctions.declare(family("Types"));
+    FilterFunctions.declare(family("Types"));
+    PrintfFunctions.declare(family("Formats"));
+    JsonFunctions.declare(family("Formats"));
     DefinitionFunctions.declare(family("Constants and functions"));
     DebugFunctions.declare(family("Debugging"));
     return new Library(functions, constants);

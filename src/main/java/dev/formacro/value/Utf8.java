@@ -65,7 +65,7 @@ public final class Utf8 {
       return lead;
     }
     int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (lead < 0xC2 || lead > 0xF4 || at + width > bytes.length()) {
+    if (!isLongLead(lead) || at + width > bytes.length()) {
       return -1;
     }
     int codePoint = lead & (0x7F >> width);
@@ -82,9 +82,26 @@ public final class Utf8 {
         : codePoint;
   }
 
+  /** Returns how many of the malformed bytes at an offset PHP takes for one broken character. */
+  public static int malformedWidth(String bytes, int at) {
+    int lead = bytes.charAt(at);
+    int promised = !isLongLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    int end = at + 1;
+    while (end < Math.min(at + promised, bytes.length())
+        && bytes.charAt(end) >= 0x7F
+        && !isLongLead(bytes.charAt(end))) {
+      end++;
+    }
+    return end - at;
+  }
+
   /** Returns how many bytes a code point takes. */
   public static int width(int codePoint) {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  private static boolean isLongLead(int b) {
+    return b >= 0xC2 && b <= 0xF4;
   }
 
   private static StringBuilder appendTo(StringBuilder bytes, int codePoint) {

@@ -1,0 +1,49 @@
+package dev.formacro.builtin.filter;
+
+import dev.formacro.value.Bytes;
+
+/** The tests of bytes that several filters share. */
+final class Characters {
+  static final int END = -1;
+
+  private Characters() {}
+
+  static int at(String text, int index) {
+    return index < text.length() ? text.charAt(index) : END;
+  }
+
+  static boolean isLetterOrDigit(int b) {
+    return Bytes.isLower(b) || Bytes.isUpper(b) || Bytes.isDigit(b);
+  }
+
+  static boolean isLetterDigitOr(String others, int b) {
+    return isLetterOrDigit(b) || isOneOf(others, b);
+  }
+
+  static boolean isOneOf(String bytes, int b) {
+    return b != END && bytes.indexOf(b) >= 0;
+  }
+
+  static boolean isHexDigit(int b) {
+    return isOneOf("0123456789abcdefABCDEF", b);
+  }
+
+  /** Tells the bytes that may stand in a URL: all of ASCII that is visible. */
+  static boolean isVisible(int b) {
+    return b > ' ' && b < 0x7F;
+  }
+
+  /** Returns the index after the digits that start at an index. */
+  static int skipDigits(String text, int from) {
+    int end = from;
+    while (Bytes.isDigit(at(text, end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the index after the sign at an index, if there is one. */
+  static int skipSign(String text, int from) {
+    return isOneOf("+-", at(text, from)) ? from + 1 : from;
+  }
+}

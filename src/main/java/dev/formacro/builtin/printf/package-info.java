@@ -1,0 +1,5 @@
+/** The format strings of sprintf and its relatives. Internal. */
+@NullMarked
+package dev.formacro.builtin.printf;
+
+import org.jspecify.annotations.NullMarked;
