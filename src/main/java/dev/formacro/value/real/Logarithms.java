@@ -1,5 +1,7 @@
 package dev.formacro.value.real;
 
+import static dev.formacro.value.real.Wide.grouped;
+
 /** Logarithms. As in C, that of zero is minus infinity, and that of a negative number is NaN. */
 public final class Logarithms {
   static final Wide LN_2 = new Wide(0.6931471805599453, 2.3190468138462996e-17);
@@ -43,7 +45,7 @@ public final class Logarithms {
       exponent++;
       mantissa /= 2;
     }
-    return (exponent * LOG10_2_TAIL + LOG10_E * natural(mantissa)) + exponent * LOG10_2_HEAD;
+    return (exponent * LOG10_2_TAIL + natural(mantissa) * LOG10_E) + exponent * LOG10_2_HEAD;
   }
 
   /** Returns the natural logarithm of a finite number above zero, to about 70 bits. */
@@ -71,11 +73,11 @@ public final class Logarithms {
     Wide entry = TABLE[index];
     double octaves = exponent * LN_2_HEAD;
     double far = octaves + entry.high();
-    double farRest = (entry.high() - (far - octaves)) + (exponent * LN_2_TAIL + entry.low());
+    double farRest = (entry.high() - (far - octaves)) + entry.low() + exponent * LN_2_TAIL;
 
     double sum = far + near;
     return Wide.ordered(
-        sum, (Wide.sumError(far, near, sum) + farRest + nearRest) + r * square * series);
+        sum, farRest + grouped(nearRest) + Wide.sumError(far, near, sum) + r * square * series);
   }
 
   private static boolean isOrdinary(double x) {

@@ -1,5 +1,7 @@
 package dev.formacro.value.real;
 
+import static dev.formacro.value.real.Wide.grouped;
+
 /** Powers and the exponential function, with C's answers for zeros, infinities and NaN. */
 public final class Powers {
   /** An octave has two to this power steps. */
@@ -38,7 +40,8 @@ public final class Powers {
     double sum = entry.high() + linear;
     double rest =
         (linear - (sum - entry.high()))
-            + (Wide.productError(entry.high(), r, linear) + entry.low() * (1 + r))
+            + Wide.productError(entry.high(), r, linear)
+            + entry.low() * (1 + r)
             + entry.high() * beyondLinear;
     return scale(sum, rest, steps >> STEP_BITS);
   }
@@ -82,7 +85,7 @@ public final class Powers {
       excess = large * (2 * gap - large) + (gap - 2 * (large - small)) * gap;
     } else {
       double gap = root - large;
-      excess = 2 * gap * (large - 2 * small) + ((4 * gap - small) * small + gap * gap);
+      excess = 2 * gap * (large - 2 * small) + grouped((4 * gap - small) * small + gap * gap);
     }
     return root - excess / (2 * root);
   }

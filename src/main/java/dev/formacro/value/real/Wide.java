@@ -13,6 +13,21 @@ record Wide(double high, double low) {
 
   private static final double SPLITTER = 0x1p27 + 1;
 
+  Wide {
+    high = grouped(high);
+    low = grouped(low);
+  }
+
+  /**
+   * Returns its argument. TeaVM writes a + (b + c) and a * (b * c) without their parentheses, also
+   * where the right side comes from a variable or a call, and that changes the rounding. So any
+   * such right side goes through here.
+   */
+  static double grouped(double number) {
+    double negated = -number;
+    return -negated;
+  }
+
   static Wide of(double number) {
     return new Wide(number, 0);
   }
@@ -38,7 +53,7 @@ record Wide(double high, double low) {
   /** Returns what rounding took from a sum (Knuth). */
   static double sumError(double a, double b, double sum) {
     double partOfB = sum - a;
-    return (a - (sum - partOfB)) + (b - partOfB);
+    return grouped((a - (sum - partOfB)) - (partOfB - b));
   }
 
   /** Returns what rounding took from a product (Dekker). */
@@ -47,7 +62,7 @@ record Wide(double high, double low) {
     double a2 = a - a1;
     double b1 = upperHalf(b);
     double b2 = b - b1;
-    return ((a1 * b1 - product) + a1 * b2 + a2 * b1) + a2 * b2;
+    return grouped((a1 * b1 - product) + a1 * b2 + a2 * b1 + a2 * b2);
   }
 
   /** Rounds to 26 bits, so that the product of two such halves is exact. */
@@ -67,7 +82,7 @@ record Wide(double high, double low) {
 
   Wide plus(Wide other) {
     double sum = high + other.high;
-    return ordered(sum, sumError(high, other.high, sum) + (low + other.low));
+    return ordered(sum, low + other.low + sumError(high, other.high, sum));
   }
 
   Wide minus(Wide other) {
@@ -77,7 +92,7 @@ record Wide(double high, double low) {
   Wide times(Wide other) {
     double product = high * other.high;
     return ordered(
-        product, productError(high, other.high, product) + (high * other.low + low * other.high));
+        product, high * other.low + low * other.high + productError(high, other.high, product));
   }
 
   Wide over(Wide divisor) {
