@@ -3,6 +3,7 @@ module dev.formacro {
   requires org.antlr.antlr4.runtime;
   requires static org.jspecify;
 
+  exports dev.formacro;
   exports dev.formacro.diagnostic;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;

@@ -169,6 +169,10 @@ public final class Parameter<T> {
     return fallback;
   }
 
+  public boolean prepares() {
+    return preparation != null;
+  }
+
   /** Returns what to pass for a literal argument. */
   public Object prepare(Object literal, Budget budget) {
     Object result =

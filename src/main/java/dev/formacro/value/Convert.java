@@ -73,10 +73,10 @@ public final class Convert {
     if (value instanceof String text) {
       return text;
     }
-    return value instanceof Long number ? toText(number, context) : otherToText(value, context);
+    return value instanceof Long number ? digits(number, context) : otherToText(value, context);
   }
 
-  private static String toText(long number, Budget budget) {
+  private static String digits(long number, Budget budget) {
     if (number >= 0 && number < SMALL_NUMBERS.length) {
       return SMALL_NUMBERS[(int) number];
     }

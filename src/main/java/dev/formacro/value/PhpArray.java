@@ -77,10 +77,16 @@ public final class PhpArray extends Entries {
   /** Tells whether the keys are 0, 1, 2... in order. */
   public boolean isList(Budget budget) {
     load();
+    budget.spend(keys == null ? 0 : count / 4);
+    return isList();
+  }
+
+  /** As {@link #isList(Budget)}, for a walk that is paid for. */
+  public boolean isList() {
+    load();
     if (keys == null) {
       return true;
     }
-    budget.spend(count / 4);
     long expected = 0;
     for (int at = first(); at >= 0; at = next(at)) {
       if (!(keyAt(at) instanceof Long key) || key != expected++) {

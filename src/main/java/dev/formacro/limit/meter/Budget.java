@@ -41,6 +41,11 @@ public class Budget {
     }
   }
 
+  /** Returns a budget for work that is bounded in another way, or that the host itself asks for. */
+  public static Budget unlimited() {
+    return new Budget(Limits.DEFAULT.withSteps(Long.MAX_VALUE).withMemory(Long.MAX_VALUE));
+  }
+
   public final Limits limits() {
     return limits;
   }

@@ -1,0 +1,53 @@
+package dev.formacro;
+
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.interpreter.Facade;
+import dev.formacro.interpreter.Facades;
+import dev.formacro.interpreter.Program;
+import dev.formacro.interpreter.Run;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled macro. Immutable and thread-safe. No run changes the values that it is given, and
+ * nothing passes from one run to the next. Each run throws a {@link MacroException} if it fails.
+ */
+public final class Macro extends Facade<Program> {
+  Macro(Program program) {
+    super(program);
+  }
+
+  /** Runs it with the form's data as {@code $values}. */
+  public MacroResult run(Map<String, ?> values) {
+    return new MacroResult(start(values).execute());
+  }
+
+  /**
+   * Runs it, and returns one field's new value; other writes are dropped. For a field that is a
+   * list, that is the list.
+   *
+   * @param field a path such as {@code order.total}
+   * @return null if there is no such field after the run
+   */
+  public @Nullable Object compute(String field, Map<String, ?> values) {
+    return run(values).get(field);
+  }
+
+  /**
+   * Runs it, and returns the fields that it set to false (or whose {@code [0]} it did), or named in
+   * {@code fail()}. A value that arrived as false is no error.
+   */
+  public Validation validate(Map<String, ?> values) {
+    Run run = start(values);
+    return new Validation(run.validate(), run.invalidFields());
+  }
+
+  /** Returns the text that it was compiled from. */
+  public String source() {
+    return Facades.open(this).source().text();
+  }
+
+  private Run start(Map<String, ?> values) {
+    return new Run(Facades.open(this), values);
+  }
+}

@@ -1,0 +1,217 @@
+package dev.formacro;
+
+import dev.formacro.binding.Border;
+import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.Library;
+import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.diagnostic.MacroLimitException;
+import dev.formacro.diagnostic.MacroSyntaxException;
+import dev.formacro.interpreter.Facade;
+import dev.formacro.interpreter.Facades;
+import dev.formacro.interpreter.Program;
+import dev.formacro.interpreter.Settings;
+import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.Abort;
+import dev.formacro.limit.meter.Budget;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Parser;
+import dev.formacro.syntax.Statement;
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.Utf8;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles macros under one set of limits, functions and constants. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * MacroResult result = MacroEngine.run("$values['total'][0] = 2 * $values['price'][0];", values);
+ * }</pre>
+ */
+public final class MacroEngine extends Facade<Settings> {
+  private static final MacroEngine STANDARD = builder().build();
+  private static final MacroCache CACHE = new MacroCache(STANDARD);
+
+  private MacroEngine(Settings settings) {
+    super(settings);
+  }
+
+  /**
+   * Runs a macro on the {@linkplain #standard standard engine}. A bounded cache spares it compiling
+   * the same text again.
+   *
+   * @throws MacroException if the macro does not compile, fails or reaches a limit
+   */
+  public static MacroResult run(String script, Map<String, ?> values) {
+    return CACHE.get(script).run(values);
+  }
+
+  /** Returns the engine with the default limits, every builtin, and the system's clock in UTC. */
+  public static MacroEngine standard() {
+    return STANDARD;
+  }
+
+  /** Starts an engine from the settings of the standard one. */
+  public static Builder builder() {
+    return new Builder(new Settings(StandardLibrary.ALL, Limits.DEFAULT, Clock.systemUTC()));
+  }
+
+  /** Starts another engine from the settings of this one. */
+  public Builder toBuilder() {
+    return new Builder(Facades.open(this));
+  }
+
+  /**
+   * Compiles a macro, anew each time: keep the result.
+   *
+   * @throws MacroSyntaxException if it is malformed or outside the dialect
+   * @throws MacroLimitException if it is too long or nests too deep
+   */
+  public Macro compile(String script) {
+    return new Macro(Program.compile(Objects.requireNonNull(script, "script"), Facades.open(this)));
+  }
+
+  /** Returns the limits of each run. */
+  public Limits limits() {
+    return Facades.open(this).limits();
+  }
+
+  /** Returns the names of the functions that a macro may call, in lower case. */
+  public Set<String> functionNames() {
+    return Facades.open(this).library().functions().keySet();
+  }
+
+  /** Collects an engine's settings. Calls take effect in their order. Not thread-safe. */
+  public static final class Builder {
+    private final Map<String, Builtin> functions;
+    private final Map<String, Object> constants;
+    private Limits limits;
+    private Clock clock;
+
+    private Builder(Settings start) {
+      this.functions = new LinkedHashMap<>(start.library().functions());
+      this.constants = new LinkedHashMap<>(start.library().constants());
+      this.limits = start.limits();
+      this.clock = start.clock();
+    }
+
+    /** Sets the limits of compiling and of each run. */
+    public Builder limits(Limits limits) {
+      this.limits = Objects.requireNonNull(limits, "limits");
+      return this;
+    }
+
+    /** Sets the time and the zone of {@code time()}, {@code date()} and their like. */
+    public Builder clock(Clock clock) {
+      this.clock = Objects.requireNonNull(clock, "clock");
+      return this;
+    }
+
+    /**
+     * Adds or replaces a constant. The value may be anything that {@code $values} may hold, and is
+     * copied now.
+     *
+     * @throws IllegalArgumentException if a macro could not write the name or read the value
+     */
+    public Builder constant(String name, @Nullable Object value) {
+      requireName(name);
+      try {
+        constants.put(Utf8.encode(name), Border.frozen(value, name, Budget.unlimited()));
+      } catch (Abort unreadable) {
+        throw new IllegalArgumentException(unreadable.getMessage(), unreadable);
+      }
+      return this;
+    }
+
+    /** Adds or replaces a {@linkplain #constant constant} for each entry. */
+    public Builder constants(Map<String, ?> constants) {
+      constants.forEach(this::constant);
+      return this;
+    }
+
+    /**
+     * Adds a function, or replaces the one with that name. As in PHP, case does not matter.
+     *
+     * @throws IllegalArgumentException if a macro could not write the name
+     */
+    public Builder function(String name, HostFunction function) {
+      requireName(name);
+      functions.put(
+          key(name),
+          HostFunctions.declare(key(name), Objects.requireNonNull(function, "function")));
+      return this;
+    }
+
+    /**
+     * Removes functions.
+     *
+     * @throws IllegalArgumentException if there is no function with one of the names
+     */
+    public Builder removeFunctions(String... names) {
+      functions.keySet().removeAll(knownKeys(names));
+      return this;
+    }
+
+    /**
+     * Removes all functions so far but these. Later releases then add none behind the host's back.
+     *
+     * @throws IllegalArgumentException if there is no function with one of the names
+     */
+    public Builder allowOnlyFunctions(String... names) {
+      functions.keySet().retainAll(knownKeys(names));
+      return this;
+    }
+
+    /** Makes the engine. Later changes to this builder do not reach it. */
+    public MacroEngine build() {
+      return new MacroEngine(new Settings(new Library(functions, constants), limits, clock));
+    }
+
+    private Set<String> knownKeys(String[] names) {
+      Set<String> keys = new HashSet<>();
+      for (String name : names) {
+        if (!functions.containsKey(key(name))) {
+          String nearest = Spelling.nearest(name, functions.keySet());
+          throw new IllegalArgumentException(
+              "there is no function "
+                  + name
+                  + (nearest == null ? "" : "; did you mean " + nearest + "?"));
+        }
+        keys.add(key(name));
+      }
+      return keys;
+    }
+
+    private static String key(String name) {
+      return Bytes.lower(Utf8.encode(name));
+    }
+
+    /** Asks the parser, which knows the letters and the reserved words. */
+    private static void requireName(String name) {
+      String problem =
+          "a macro cannot use \""
+              + name
+              + "\" as a name; use letters, digits and _, and no reserved word";
+      List<Statement> statements;
+      try {
+        statements = Parser.parse(name + ";", Limits.DEFAULT).statements();
+      } catch (MacroException malformed) {
+        throw new IllegalArgumentException(problem, malformed);
+      }
+      if (statements.size() != 1
+          || !(statements.get(0) instanceof Statement.ExpressionStatement only)
+          || !(only.expression() instanceof Expression.Constant constant)
+          || !constant.name().equals(name)) {
+        throw new IllegalArgumentException(problem);
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.formacro.binding;
+
+import dev.formacro.value.Cell;
+import dev.formacro.value.Closure;
+import dev.formacro.value.Context;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
+import dev.formacro.value.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a run pay for what it hands to the host, and refuses what cannot cross. After that, {@link
+ * Export} can read the value without a budget, on any thread.
+ */
+public final class Toll {
+  private static final int CONTAINER_BYTES = 80;
+  private static final int ENTRY_BYTES = 48;
+  private static final int LONGEST_PATH = 200;
+
+  /** Something that cannot cross as it is, and the way to it, which grows as the walk returns. */
+  private record Problem(boolean isClosure, String path) {
+    Problem under(Object key) {
+      String longer = "[" + Describe.value(key).replace('"', '\'') + "]" + path;
+      return new Problem(
+          isClosure,
+          longer.length() > LONGEST_PATH ? longer.substring(0, LONGEST_PATH) + "..." : longer);
+    }
+  }
+
+  private static final Problem CLOSURE = new Problem(true, "");
+  private static final Problem BROKEN_TEXT = new Problem(false, "");
+
+  private Toll() {}
+
+  /** Pays for a content. The original is what the host had in its place, which crosses for free. */
+  public static void pay(Object content, @Nullable Object original, String name, Context context) {
+    Problem problem = walk(content, original, 1, context);
+    if (problem != null && problem.isClosure) {
+      throw new Fault(
+          name + problem.path + " is a closure, which cannot leave the macro; call it with ()");
+    } else if (problem != null) {
+      context.warn(
+          "invalid-utf8",
+          name
+              + problem.path
+              + " is not valid UTF-8; if substr() cut a character, use mb_substr()");
+    }
+  }
+
+  /** Tells whether a content is still the host's own object in its own place. */
+  static boolean isAtHome(Object content, @Nullable Object original) {
+    return Ref.skip(content) instanceof Untouched untouched && untouched.raw == original;
+  }
+
+  private static @Nullable Problem walk(
+      Object content, @Nullable Object original, int depth, Context context) {
+    if (content instanceof Number || isAtHome(content, original)) {
+      return null;
+    }
+    Object value = Cell.valueOf(content);
+    if (value instanceof String bytes) {
+      return text(bytes, context);
+    } else if (value instanceof PhpArray array) {
+      context.descend(depth);
+      return elements(array, original, depth, context);
+    }
+    return value instanceof Closure ? CLOSURE : null;
+  }
+
+  private static @Nullable Problem elements(
+      PhpArray array, @Nullable Object original, int depth, Context context) {
+    boolean changesOnly = array.borrowed() instanceof HostContainer host && host.raw == original;
+    int count = changesOnly ? array.ownCount() : array.size();
+    context.spend(count);
+    context.allocate(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
+    Problem worst = null;
+    for (int at = Export.firstOwn(array); at >= 0; at = array.next(at)) {
+      Object key = array.keyAt(at);
+      Object content = array.contentAt(at);
+      Problem inKey = key instanceof String bytes ? text(bytes, context) : null;
+      Problem inValue =
+          walk(content, Export.originalOf(content, original, key), depth + 1, context);
+      Problem problem = inValue != null ? inValue : inKey;
+      if (problem != null && (worst == null || (problem.isClosure && !worst.isClosure))) {
+        context.spend(LONGEST_PATH / 16);
+        worst = problem.under(key);
+      }
+    }
+    return worst;
+  }
+
+  private static @Nullable Problem text(String bytes, Context context) {
+    context.scan(bytes.length());
+    if (Utf8.isAscii(bytes)) {
+      return null;
+    }
+    context.allocateString(2L * bytes.length());
+    return Utf8.isValid(bytes) ? null : BROKEN_TEXT;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that assign. */
+final class Assignments {
+  private Assignments() {}
+
+  /** Prepares a target and assigns it a content that is already known. */
+  static void store(Target target, Object content, Run run, @Nullable Object[] frame) {
+    Shared.retain(content);
+    target.prepare(run, frame);
+    target.assign(run, frame, content);
+    Shared.handOver(content);
+  }
+
+  /** {@code $a = value} */
+  static final class ToVariable extends Expr {
+    private final int slot;
+    private final Expr value;
+
+    ToVariable(int site, int slot, Expr value) {
+      super(site);
+      this.slot = slot;
+      this.value = value;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object result = value.peek(run, frame);
+      if (!(result instanceof FloatCell real)) {
+        Ref.assign(frame, slot, result);
+      } else if (frame[slot] instanceof FloatCell own) {
+        own.value = real.value;
+      } else {
+        Ref.assign(
+            frame, slot, frame[slot] instanceof Ref ? real.get() : new FloatCell(real.value));
+      }
+      return result;
+    }
+
+    @Override
+    @Nullable Object execute(Run run, @Nullable Object[] frame) {
+      compute(run, frame);
+      return null;
+    }
+  }
+
+  /** {@code $a[key] = value} and {@code [$a, $b] = value} */
+  static final class ToTarget extends Expr {
+    private final Target target;
+    private final Expr value;
+    private final boolean prepared;
+
+    ToTarget(int site, Target target, Expr value, boolean prepared) {
+      super(site);
+      this.target = target;
+      this.value = value;
+      this.prepared = prepared;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      if (!prepared) {
+        target.prepare(run, frame);
+      }
+      Object content = value.content(run, frame);
+      Shared.retain(content); // In $a[] = $a, this makes the target a copy.
+      Object result = target.assign(run, frame, content);
+      Shared.handOver(content);
+      return result;
+    }
+  }
+
+  /** Prepares a place for a node that both reads and assigns it, as {@code ??=} does. */
+  static final class Preparing extends Expr {
+    private final Place place;
+    private final Expr use;
+
+    Preparing(Place place, Expr use) {
+      super(use.site);
+      this.place = place;
+      this.use = use;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      place.prepare(run, frame);
+      return use.compute(run, frame);
+    }
+  }
+
+  /** {@code target = &source} */
+  static final class Binding extends Expr {
+    private final Target target;
+    private final ReferenceTo source;
+
+    Binding(int site, Target target, ReferenceTo source) {
+      super(site);
+      this.target = target;
+      this.source = source;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      target.prepare(run, frame);
+      Ref ref = source.compute(run, frame);
+      Shared.retain(ref);
+      target.bind(run, frame, ref);
+      Shared.handOver(ref);
+      return open(ref);
+    }
+  }
+
+  /** {@code &source}. It alone computes a {@link Ref}, for the few nodes that ask for one. */
+  static final class ReferenceTo extends Expr {
+    private final @Nullable Place place;
+    private final @Nullable Expr value;
+
+    /** It takes a place; or else a value, which is a reference only if a function returns one. */
+    ReferenceTo(int site, @Nullable Place place, @Nullable Expr value) {
+      super(site);
+      this.place = place;
+      this.value = value;
+    }
+
+    @Override
+    Ref compute(Run run, @Nullable Object[] frame) {
+      if (place != null) {
+        place.prepare(run, frame);
+        return place.reference(run, frame);
+      }
+      Object content =
+          value instanceof Call call
+              ? call.invoke(run, frame)
+              : Objects.requireNonNull(value).content(run, frame);
+      if (content instanceof Ref ref) {
+        return ref;
+      }
+      run.site = site;
+      run.warn("a reference needs a variable; store this value in one first");
+      return new Ref(content);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Compare;
+import dev.formacro.value.Shared;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that choose what to run. Each test pays when it is reached. */
+final class Branches {
+  private Branches() {}
+
+  /** A condition or a case's value, with its price and its statements. */
+  record Branch(Expr test, int price, Block body) {}
+
+  /** {@code if}, with any number of {@code elseif}. */
+  static final class If extends Step {
+    private final Branch[] branches;
+    private final @Nullable Block otherwise;
+
+    If(int site, Branch[] branches, @Nullable Block otherwise) {
+      super(site);
+      this.branches = branches;
+      this.otherwise = otherwise;
+    }
+
+    @Override
+    @Nullable Object execute(Run run, @Nullable Object[] frame) {
+      for (Branch branch : branches) {
+        run.pay(branch.price, site);
+        if (branch.test.test(run, frame)) {
+          return branch.body.execute(run, frame);
+        }
+      }
+      return otherwise == null ? null : otherwise.execute(run, frame);
+    }
+  }
+
+  /** {@code switch}. The default case has a place among the others, but its test is not used. */
+  static final class Switch extends Step {
+    private final Expr subject;
+    private final Branch[] cases;
+    private final int defaultCase;
+
+    /** With no default, the default case is the number of cases. */
+    Switch(int site, Expr subject, Branch[] cases, int defaultCase) {
+      super(site);
+      this.subject = subject;
+      this.cases = cases;
+      this.defaultCase = defaultCase;
+    }
+
+    @Override
+    @Nullable Object execute(Run run, @Nullable Object[] frame) {
+      for (int i = choose(run, frame); i < cases.length; i++) {
+        run.pay(1, site);
+        Object signal = cases[i].body.execute(run, frame);
+        if (signal != null) {
+          return Jump.after(signal);
+        }
+      }
+      return null;
+    }
+
+    private int choose(Run run, @Nullable Object[] frame) {
+      Object value = subject.eval(run, frame);
+      Shared.retain(value);
+      int i = 0;
+      while (i < cases.length && (i == defaultCase || !matches(value, cases[i], run, frame))) {
+        i++;
+      }
+      Shared.handOver(value);
+      return i < cases.length ? i : defaultCase;
+    }
+
+    private static boolean matches(Object value, Branch branch, Run run, @Nullable Object[] frame) {
+      run.pay(branch.price, branch.test.site);
+      return Compare.equal(value, branch.test.eval(run, frame), run);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.builtin.Body;
+import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The usual call of a builtin: by value, with no callback, and with no array for the arguments.
+ * There is a class for each number of parameters.
+ */
+abstract class BuiltinCall extends Expr {
+  static final int MOST_PARAMETERS = 4;
+
+  /**
+   * A parameter with what is passed for it.
+   *
+   * @param argument null if it is left out
+   */
+  record Input(Parameter<?> parameter, @Nullable Expr argument) {
+    @Nullable Object evaluate(Run run, @Nullable Object[] frame) {
+      return argument == null ? null : argument.content(run, frame);
+    }
+
+    @SuppressWarnings("NullAway") // A body takes null exactly where its parameter gives it.
+    Object accept(@Nullable Object content, Run run) {
+      return content == null
+          ? parameter.fallback()
+          : parameter.accept(content, run.program.strictTypes, run);
+    }
+  }
+
+  BuiltinCall(int site) {
+    super(site);
+  }
+
+  @SuppressWarnings("unchecked") // A body's types are those that its parameters give.
+  static BuiltinCall of(int site, Body body, Input[] in) {
+    return switch (in.length) {
+      case 1 -> new Of1(site, (Body.Of1<Object>) body, in);
+      case 2 -> new Of2(site, (Body.Of2<Object, Object>) body, in);
+      case 3 -> new Of3(site, (Body.Of3<Object, Object, Object>) body, in);
+      default -> new Of4(site, (Body.Of4<Object, Object, Object, Object>) body, in);
+    };
+  }
+
+  private static final class Of1 extends BuiltinCall {
+    private final Body.Of1<Object> body;
+    private final Input a;
+
+    Of1(int site, Body.Of1<Object> body, Input[] inputs) {
+      super(site);
+      this.body = body;
+      this.a = inputs[0];
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object z = a.evaluate(run, frame);
+      run.site = site;
+      return Builtin.asValue(body.apply(run, a.accept(z, run)));
+    }
+  }
+
+  private static final class Of2 extends BuiltinCall {
+    private final Body.Of2<Object, Object> body;
+    private final Input a;
+    private final Input b;
+
+    Of2(int site, Body.Of2<Object, Object> body, Input[] inputs) {
+      super(site);
+      this.body = body;
+      this.a = inputs[0];
+      this.b = inputs[1];
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object y = a.evaluate(run, frame);
+      Object z = b.evaluate(run, frame);
+      run.site = site;
+      return Builtin.asValue(body.apply(run, a.accept(y, run), b.accept(z, run)));
+    }
+  }
+
+  private static final class Of3 extends BuiltinCall {
+    private final Body.Of3<Object, Object, Object> body;
+    private final Input a;
+    private final Input b;
+    private final Input c;
+
+    Of3(int site, Body.Of3<Object, Object, Object> body, Input[] inputs) {
+      super(site);
+      this.body = body;
+      this.a = inputs[0];
+      this.b = inputs[1];
+      this.c = inputs[2];
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object x = a.evaluate(run, frame);
+      Object y = b.evaluate(run, frame);
+      Object z = c.evaluate(run, frame);
+      run.site = site;
+      return Builtin.asValue(body.apply(run, a.accept(x, run), b.accept(y, run), c.accept(z, run)));
+    }
+  }
+
+  private static final class Of4 extends BuiltinCall {
+    private final Body.Of4<Object, Object, Object, Object> body;
+    private final Input a;
+    private final Input b;
+    private final Input c;
+    private final Input d;
+
+    Of4(int site, Body.Of4<Object, Object, Object, Object> body, Input[] inputs) {
+      super(site);
+      this.body = body;
+      this.a = inputs[0];
+      this.b = inputs[1];
+      this.c = inputs[2];
+      this.d = inputs[3];
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object w = a.evaluate(run, frame);
+      Object x = b.evaluate(run, frame);
+      Object y = c.evaluate(run, frame);
+      Object z = d.evaluate(run, frame);
+      run.site = site;
+      return Builtin.asValue(
+          body.apply(run, a.accept(w, run), b.accept(x, run), c.accept(y, run), d.accept(z, run)));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.Parameter;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Ref;
+import org.jspecify.annotations.Nullable;
+
+/** A function of the whitelist as a value. */
+final class BuiltinClosure extends Callee {
+  private final Builtin builtin;
+
+  BuiltinClosure(Builtin builtin, Run run) {
+    super(run);
+    this.builtin = builtin;
+  }
+
+  @Override
+  Object invoke(Object[] arguments, boolean strict, int height) {
+    Builtin outer = run.calledByValue;
+    run.calledByValue = builtin;
+    String problem = builtin.countProblem(arguments.length);
+    if (problem != null) {
+      throw new Fault(problem);
+    }
+    int site = run.site;
+    run.enterBuiltin(height);
+    for (int i = 0; i < arguments.length; i++) {
+      retain(arguments[i]);
+      if (takesReference(i) && !(arguments[i] instanceof Ref)) {
+        run.warn("argument " + (i + 1) + " is passed by reference, but got a value");
+      }
+    }
+    Object result = builtin.call(arguments, strict, run);
+    for (Object argument : arguments) {
+      handOver(argument);
+    }
+    run.leaveBuiltin(height, site);
+    run.calledByValue = outer;
+    return result;
+  }
+
+  @Override
+  public boolean takesReference(int position) {
+    Parameter<?> parameter = builtin.parameterAt(position);
+    return parameter != null && parameter.isByReference();
+  }
+
+  @Override
+  protected @Nullable Object[] contents() {
+    return new Object[0];
+  }
+}

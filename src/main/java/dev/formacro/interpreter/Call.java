@@ -1,0 +1,160 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A call, whose result may be a reference. */
+abstract class Call extends Expr {
+  /** The Java frames between the calling function and the called one. */
+  final int height;
+
+  Call(int site, int height) {
+    super(site);
+    this.height = height;
+  }
+
+  /** Returns the content that the function gave. */
+  abstract Object invoke(Run run, @Nullable Object[] frame);
+
+  /** The usual call of one of the macro's functions: by value, straight into the new frame. */
+  static final class Direct extends Call {
+    private final MacroFunction function;
+    private final Expr[] arguments;
+
+    Direct(int site, int height, MacroFunction function, Expr[] arguments) {
+      super(site, height);
+      this.function = function;
+      this.arguments = arguments;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      return open(invoke(run, frame));
+    }
+
+    @Override
+    Object invoke(Run run, @Nullable Object[] frame) {
+      run.pay(function.price, site);
+      @Nullable Object[] inner = new Object[function.slotCount];
+      for (int i = 0; i < arguments.length; i++) {
+        Object content = arguments[i].content(run, frame);
+        Shared.retain(content);
+        inner[i] = content;
+      }
+      run.site = site;
+      return function.run(run, inner, arguments.length, run.program.strictTypes, height);
+    }
+  }
+
+  /**
+   * An argument of a call that learns only when it runs what is passed by reference.
+   *
+   * @param value reads it; after the place is prepared, if there is one
+   * @param place null unless it is a variable or an element
+   */
+  record Argument(Expr value, @Nullable Place place, boolean spread) {}
+
+  /** Any call of any function. */
+  static final class General extends Call {
+    private final Expr callee;
+    private final Argument[] arguments;
+
+    General(int site, int height, Expr callee, Argument[] arguments) {
+      super(site, height);
+      this.callee = callee;
+      this.arguments = arguments;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      return open(invoke(run, frame));
+    }
+
+    @Override
+    Object invoke(Run run, @Nullable Object[] frame) {
+      Object value = callee.eval(run, frame);
+      run.site = site;
+      Callee function = Callee.of(value, run);
+      List<Object> passed = new ArrayList<>(arguments.length);
+      for (Argument argument : arguments) {
+        if (argument.place != null) {
+          argument.place.prepare(run, frame);
+        }
+        if (argument.spread) {
+          spread(argument, function, passed, run, frame);
+        } else {
+          hold(
+              function.takesReference(passed.size())
+                  ? reference(argument, run, frame)
+                  : argument.value.content(run, frame),
+              passed);
+        }
+      }
+      run.site = site;
+      Object result = function.invoke(passed.toArray(), run.program.strictTypes, height);
+      Shared.retain(result);
+      for (Object content : passed) {
+        Shared.release(content);
+      }
+      Shared.handOver(result);
+      return result;
+    }
+
+    private static void hold(Object content, List<Object> passed) {
+      Shared.retain(content);
+      passed.add(content);
+    }
+
+    private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {
+      if (argument.place != null) {
+        return argument.place.reference(run, frame);
+      } else if (argument.value instanceof Call || argument.value instanceof BuiltinCall) {
+        return new Assignments.ReferenceTo(argument.value.site, null, argument.value)
+            .compute(run, frame);
+      }
+      run.site = argument.value.site;
+      throw new Fault("this argument is passed by reference, so it must be a variable");
+    }
+
+    private static void spread(
+        Argument argument,
+        Callee function,
+        List<Object> passed,
+        Run run,
+        @Nullable Object[] frame) {
+      Object value = argument.value.eval(run, frame);
+      run.site = argument.value.site;
+      PhpArray array = ArrayBuilder.spreadable(value, run);
+      run.allocate(16L * array.size());
+      boolean needsReferences = false;
+      for (int i = 0; i < array.size(); i++) {
+        needsReferences |= function.takesReference(passed.size() + i);
+      }
+      if (needsReferences) {
+        array =
+            argument.place != null
+                ? argument.place.reference(run, frame).arrayToChange(run)
+                : array.copy(run);
+      }
+      for (int at = array.first(); at >= 0; at = array.next(at)) {
+        if (array.keyAt(at) instanceof String name) {
+          throw new Fault(
+              "the key "
+                  + Describe.quote(name)
+                  + " would be a named argument, which macros do not have; use array_values()");
+        }
+        hold(
+            function.takesReference(passed.size())
+                ? array.referenceAt(at)
+                : open(array.contentAt(at)),
+            passed);
+      }
+    }
+  }
+}

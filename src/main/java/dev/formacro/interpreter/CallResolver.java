@@ -1,0 +1,179 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.Parameter;
+import dev.formacro.limit.meter.Abort;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.value.Null;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.Type;
+import dev.formacro.value.Utf8;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each call's target, and chooses the quickest node that can make the call. */
+final class CallResolver {
+  /** The Java frames that a call itself takes, on the quick path and on the general one. */
+  private static final int DIRECT_FRAMES = 2;
+
+  private static final int GENERAL_FRAMES = 4;
+  private static final int CALL_WEIGHT = 3;
+
+  private final Resolver resolver;
+
+  CallResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  Expr byName(Expression.Call node) {
+    String key = FunctionTable.key(node.name().text());
+    MacroFunction own = resolver.table.hoisted().get(key);
+    Builtin builtin =
+        resolver.table.declares(key) ? null : resolver.settings.library().functions().get(key);
+    if (builtin != null) {
+      return ofBuiltin(node, builtin);
+    } else if (own == null
+        || own.variadic
+        || node.arguments().size() > own.byReference.length
+        || !isPlain(node, own::takesReference)) {
+      return general(node, named(node.name()), node.arguments(), null);
+    }
+    resolver.effects++;
+    resolver.height += 1;
+    Expr[] arguments = new Expr[node.arguments().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = resolver.resolve(node.arguments().get(i).value());
+    }
+    resolver.height -= 1;
+    return new Call.Direct(
+        resolver.site(node.span()), resolver.height + DIRECT_FRAMES, own, arguments);
+  }
+
+  /** Returns a function's name as a value, once it is sure that there can be such a function. */
+  Expr named(Clause.Name name) {
+    String key = FunctionTable.key(name.text());
+    Set<String> builtins = resolver.settings.library().functions().keySet();
+    if (resolver.table.declares(key)
+        || builtins.contains(key)
+        || resolver.table.allNames().contains(key)) {
+      return resolver.literal(name, key);
+    }
+    Set<String> known = new LinkedHashSet<>(resolver.table.allNames());
+    known.addAll(builtins);
+    String nearest = Spelling.nearest(key, known);
+    String advice =
+        nearest == null
+            ? "a macro can call only its own functions and those that the host allows"
+            : "did you mean " + Utf8.decode(nearest) + "()?";
+    throw resolver.error(
+        "unknown-function",
+        "unknown function " + Spelling.clip(name.text()) + "()",
+        advice,
+        name.span());
+  }
+
+  /** The builtin, if known, says which arguments can be references. */
+  Expr general(
+      Expression node, Expr callee, List<Clause.Argument> given, @Nullable Builtin builtin) {
+    resolver.effects++;
+    resolver.weight += 2 * CALL_WEIGHT + given.size();
+    resolver.height += 2;
+    Call.Argument[] arguments = new Call.Argument[given.size()];
+    boolean positionKnown = builtin != null;
+    for (int i = 0; i < arguments.length; i++) {
+      Clause.Argument argument = given.get(i);
+      positionKnown &= !argument.spread();
+      Parameter<?> parameter = builtin == null || !positionKnown ? null : builtin.parameterAt(i);
+      if ((parameter == null || parameter.isByReference())
+          && PlaceResolver.isPlace(argument.value())) {
+        Place place = resolver.places.place(argument.value());
+        arguments[i] = new Call.Argument(place.reader(Reading.PLAIN), place, argument.spread());
+      } else {
+        arguments[i] =
+            new Call.Argument(
+                prepared(resolver.resolve(argument.value()), parameter), null, argument.spread());
+      }
+    }
+    resolver.height -= 2;
+    int site = resolver.site(node.span(), builtin == null ? null : builtin.name());
+    return new Call.General(site, resolver.height + GENERAL_FRAMES, callee, arguments);
+  }
+
+  private Expr ofBuiltin(Expression.Call node, Builtin builtin) {
+    List<Parameter<?>> parameters = builtin.parameters();
+    int count = node.arguments().size();
+    boolean quick =
+        !parameters.isEmpty()
+            && parameters.size() <= BuiltinCall.MOST_PARAMETERS
+            && !builtin.isVariadic()
+            && builtin.countProblem(count) == null
+            && isPlain(
+                node,
+                i ->
+                    parameters.get(i).isByReference()
+                        || parameters.get(i).type().includes(Type.CALLABLE));
+    if (!quick) {
+      Expr callee =
+          new Unary(
+              resolver.site(node.name().span()),
+              (unused, run) -> new BuiltinClosure(builtin, run),
+              resolver.literal(node, Null.NULL));
+      return general(node, callee, node.arguments(), builtin);
+    }
+    resolver.weight += CALL_WEIGHT;
+    resolver.height += 1;
+    Expr[] arguments = new Expr[parameters.size()];
+    int lastWithEffect = 0;
+    for (int i = 0; i < count; i++) {
+      int effects = resolver.effects;
+      arguments[i] = prepared(resolver.resolve(node.arguments().get(i).value()), parameters.get(i));
+      lastWithEffect = resolver.effects == effects ? lastWithEffect : i;
+    }
+    resolver.height -= 1;
+    return holding(
+        0, lastWithEffect, arguments, builtin, resolver.site(node.span(), builtin.name()));
+  }
+
+  /**
+   * Puts arguments into spare slots, up to the last that could change an array passed before it.
+   */
+  private Expr holding(int from, int to, Expr[] arguments, Builtin builtin, int site) {
+    if (from < to) {
+      return resolver.early(
+          arguments[from],
+          held -> {
+            arguments[from] = held;
+            return holding(from + 1, to, arguments, builtin, site);
+          });
+    }
+    BuiltinCall.Input[] inputs = new BuiltinCall.Input[arguments.length];
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = new BuiltinCall.Input(builtin.parameters().get(i), arguments[i]);
+    }
+    return BuiltinCall.of(site, builtin.body(), inputs);
+  }
+
+  private Expr prepared(Expr argument, @Nullable Parameter<?> parameter) {
+    if (parameter == null || !parameter.prepares() || !(argument instanceof Literal literal)) {
+      return argument;
+    }
+    try {
+      return new Literal(argument.site, parameter.prepare(literal.value, resolver.preparation()));
+    } catch (Abort tooCostlyOrWrong) {
+      return argument; // The run that reaches it pays for it, or reports it.
+    }
+  }
+
+  private static boolean isPlain(Expression.Call node, IntPredicate needsCare) {
+    for (int i = 0; i < node.arguments().size(); i++) {
+      if (node.arguments().get(i).spread() || needsCare.test(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Cell;
+import dev.formacro.value.Compare;
+import dev.formacro.value.GrowingText;
+import dev.formacro.value.Shared;
+import org.jspecify.annotations.Nullable;
+
+/** {@code == != === !== < <= > >=}, with numbers on the quick path. */
+final class Comparison extends Condition {
+  private static final int LESS = 1;
+  private static final int SAME = 2;
+  private static final int MORE = 4;
+  private static final int UNORDERED = 8;
+
+  enum Kind {
+    EQUAL(SAME),
+    NOT_EQUAL(LESS | MORE | UNORDERED),
+    IDENTICAL(SAME),
+    NOT_IDENTICAL(LESS | MORE | UNORDERED),
+    BELOW(LESS),
+    AT_MOST(LESS | SAME),
+    ABOVE(MORE),
+    AT_LEAST(MORE | SAME);
+
+    private final int outcomes;
+
+    Kind(int outcomes) {
+      this.outcomes = outcomes;
+    }
+  }
+
+  private final Kind kind;
+  private final int outcomes;
+  private final boolean strict;
+  private final Expr left;
+  private final Expr right;
+
+  Comparison(int site, Kind kind, Expr left, Expr right) {
+    super(site);
+    this.kind = kind;
+    this.outcomes = kind.outcomes;
+    this.strict = kind == Kind.IDENTICAL || kind == Kind.NOT_IDENTICAL;
+    this.left = left;
+    this.right = right;
+  }
+
+  @Override
+  boolean test(Run run, @Nullable Object[] frame) {
+    Object a = left.peek(run, frame);
+    if (a instanceof Long x) {
+      Object b = right.peek(run, frame);
+      if (b instanceof Long y) {
+        return holds(x < y ? LESS : x > y ? MORE : SAME);
+      }
+      return onValues(a, b, run);
+    }
+    a = keep(a);
+    Shared.retain(a);
+    Object b = right.peek(run, frame);
+    Shared.handOver(a);
+    if (a instanceof Double x && FloatCell.isFloat(b)) {
+      double y = FloatCell.floatOf(b);
+      return holds(x < y ? LESS : x > y ? MORE : x == y ? SAME : UNORDERED);
+    }
+    return onValues(a, b, run);
+  }
+
+  private boolean holds(int outcome) {
+    return (outcomes & outcome) != 0;
+  }
+
+  private boolean onValues(Object peekedA, Object peekedB, Run run) {
+    run.site = site;
+    if (differsAtAGlance(peekedA, peekedB) || differsAtAGlance(peekedB, peekedA)) {
+      return holds(UNORDERED);
+    }
+    Object a = Cell.valueOf(peekedA);
+    Object b = Cell.valueOf(peekedB);
+    return switch (kind) {
+      case EQUAL -> Compare.equal(a, b, run);
+      case NOT_EQUAL -> !Compare.equal(a, b, run);
+      case IDENTICAL -> Compare.identical(a, b, run);
+      case NOT_IDENTICAL -> !Compare.identical(a, b, run);
+      case BELOW -> Compare.order(a, b, run) < 0;
+      case AT_MOST -> Compare.order(a, b, run) <= 0;
+      case ABOVE -> Compare.order(b, a, run) < 0;
+      case AT_LEAST -> Compare.order(b, a, run) <= 0;
+    };
+  }
+
+  /** Spares a growing text its copy in tests such as {@code $text != ''}. */
+  private boolean differsAtAGlance(Object a, Object b) {
+    if (!(a instanceof GrowingText text)) {
+      return false;
+    }
+    if (strict) {
+      return !(b instanceof CharSequence other) || other.length() != text.length();
+    }
+    return (kind == Kind.EQUAL || kind == Kind.NOT_EQUAL)
+        && b instanceof String other
+        && other.isEmpty();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Shared;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates an operand into a spare slot ahead of the operation that reads it there. PHP reads a
+ * plain variable last, which shows when the other operand changes it: {@code $a + $a++}.
+ */
+final class Early extends Expr {
+  private final int slot;
+  private final Expr operand;
+  private final Expr operation;
+
+  Early(int slot, Expr operand, Expr operation) {
+    super(operation.site);
+    this.slot = slot;
+    this.operand = operand;
+    this.operation = operation;
+  }
+
+  @Override
+  Object compute(Run run, @Nullable Object[] frame) {
+    Object value = operand.content(run, frame);
+    Shared.retain(value);
+    frame[slot] = value;
+    Object result = operation.compute(run, frame);
+    frame[slot] = null;
+    Shared.handOver(value);
+    return result;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.TypeName;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves functions, closures and arrow functions, each in a scope of its own. */
+final class FunctionResolver {
+  static final String CLOSURE = "{closure}";
+
+  /** Making and letting go of so many slots takes about a step. */
+  private static final int SLOTS_FOR_A_STEP = 8;
+
+  private final Resolver resolver;
+
+  FunctionResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  void declaration(Statement.FunctionDeclaration node, MacroFunction function) {
+    fill(function, node.signature(), scopeOf(function, node.signature(), null), node.body());
+  }
+
+  Expr closure(Expression.Closure node) {
+    MacroFunction function = new MacroFunction(CLOSURE, node.signature());
+    Scope scope = scopeOf(function, node.signature(), null);
+    MacroClosure.Maker.Capture[] captures = new MacroClosure.Maker.Capture[node.uses().size()];
+    function.captureSlots = new int[captures.length];
+    for (int i = 0; i < captures.length; i++) {
+      Clause.Use use = node.uses().get(i);
+      captures[i] =
+          new MacroClosure.Maker.Capture(
+              (VariablePlace) resolver.places.place(use.variable()), use.byReference(), false);
+      function.captureSlots[i] = scope.slotOf(use.variable().name());
+    }
+    fill(function, node.signature(), scope, node.body());
+    return new MacroClosure.Maker(resolver.site(node.span()), function, captures);
+  }
+
+  Expr arrow(Expression.ArrowFunction node) {
+    MacroFunction function = new MacroFunction(CLOSURE, node.signature());
+    Scope scope = scopeOf(function, node.signature(), resolver.scope);
+    Span span = node.body().span();
+    fill(
+        function,
+        node.signature(),
+        scope,
+        new Statement.Block(
+            span, List.of(new Statement.Return(span, node.body())), Statement.BlockStyle.BARE));
+    int site = resolver.site(node.span());
+    MacroClosure.Maker.Capture[] captures = new MacroClosure.Maker.Capture[scope.inherited.size()];
+    function.captureSlots = new int[captures.length];
+    for (int i = 0; i < captures.length; i++) {
+      Scope.Inherited variable = scope.inherited.get(i);
+      captures[i] =
+          new MacroClosure.Maker.Capture(
+              new VariablePlace(site, variable.outerSlot(), variable.name(), null), false, true);
+      function.captureSlots[i] = variable.slot();
+    }
+    resolver.weight += captures.length;
+    return new MacroClosure.Maker(site, function, captures);
+  }
+
+  /** Resolves what a {@code return} gives. */
+  Expr result(Expression value) {
+    return resolver.scope.returnsReference
+        ? resolver.places.reference(value)
+        : resolver.resolve(value);
+  }
+
+  private Scope scopeOf(MacroFunction function, Clause.Signature signature, @Nullable Scope outer) {
+    Scope scope = new Scope(function.name, signature.returnsReference(), outer, resolver.budget);
+    for (Clause.Parameter parameter : signature.parameters()) {
+      scope.declare(parameter.variable().name());
+    }
+    return scope;
+  }
+
+  private void fill(
+      MacroFunction function, Clause.Signature signature, Scope scope, Statement.Block body) {
+    Scope outerScope = resolver.scope;
+    int outerHeight = resolver.height;
+    int outerWeight = resolver.weight;
+    int outerEffects = resolver.effects;
+    resolver.scope = scope;
+    resolver.height = 0;
+    resolver.weight = 0;
+
+    function.parameters = new MacroFunction.Parameter[signature.parameters().size()];
+    for (int i = 0; i < function.parameters.length; i++) {
+      function.parameters[i] = parameter(signature.parameters().get(i));
+      function.hasTypes |= function.parameters[i].type() != null;
+    }
+    function.returnType = type(signature.returnType());
+    int signaturePrice = resolver.price();
+    function.body = resolver.statements.visit(body);
+    function.slotCount = scope.size();
+    function.closureSlot = scope.closureSlot(false);
+    function.price = signaturePrice + scope.size() / SLOTS_FOR_A_STEP;
+
+    resolver.scope = outerScope;
+    resolver.height = outerHeight;
+    resolver.weight = outerWeight;
+    resolver.effects = outerEffects;
+  }
+
+  private MacroFunction.Parameter parameter(Clause.Parameter node) {
+    Type type = type(node.type());
+    Expression fallback = node.defaultValue();
+    if (type != null && fallback instanceof Expression.NullLiteral) {
+      type = type.or(Type.NULL);
+    }
+    resolver.weight += type == null ? 0 : 1;
+    return new MacroFunction.Parameter(
+        Spelling.clip(node.variable().name()),
+        type,
+        fallback == null ? null : resolver.resolve(fallback));
+  }
+
+  /** Returns null where there is nothing to check. The parser has seen to {@code void}. */
+  private static @Nullable Type type(Clause.@Nullable Type node) {
+    if (node == null || node.names().contains(TypeName.VOID)) {
+      return null;
+    }
+    Type type = node.nullable() ? Type.NULL : Type.NONE;
+    for (TypeName name : node.names()) {
+      type =
+          type.or(
+              switch (name) {
+                case INT -> Type.INT;
+                case FLOAT -> Type.FLOAT;
+                case STRING -> Type.STRING;
+                case BOOL -> Type.BOOL;
+                case TRUE -> Type.TRUE;
+                case FALSE -> Type.FALSE;
+                case NULL -> Type.NULL;
+                case ARRAY, ITERABLE -> Type.ARRAY;
+                case CALLABLE -> Type.CALLABLE;
+                case CLOSURE -> Type.CLOSURE;
+                case MIXED -> Type.MIXED;
+                case VOID, NEVER -> Type.NONE;
+              });
+    }
+    return type;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.MacroSyntaxException;
+import dev.formacro.diagnostic.Source;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Statement;
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.Utf8;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that a macro declares. Those at its top level exist from the start. */
+final class FunctionTable {
+  private final Map<String, MacroFunction> hoisted = new HashMap<>();
+  private final Map<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Script script;
+  private boolean searchedClosures;
+
+  FunctionTable(Script script, Source source) {
+    this.script = script;
+    hoist(script.statements(), source);
+  }
+
+  /** Returns a name as functions are looked up by it: as bytes, in lower case. */
+  static String key(String name) {
+    return Bytes.lower(Utf8.encode(name));
+  }
+
+  static String declaredTwice(String name) {
+    return "the function " + Spelling.clip(name) + "() is declared twice";
+  }
+
+  Map<String, MacroFunction> hoisted() {
+    return hoisted;
+  }
+
+  /** Returns the function of a declaration, if that is hoisted. */
+  @Nullable MacroFunction hoistedBy(Statement.FunctionDeclaration declaration) {
+    return byDeclaration.get(declaration);
+  }
+
+  /** Tells whether a statement declares a function, though perhaps only when it is reached. */
+  boolean declares(String key) {
+    return names.contains(key);
+  }
+
+  /**
+   * Returns all keys, with those of functions declared inside closures, which takes a full walk.
+   */
+  Set<String> allNames() {
+    if (!searchedClosures) {
+      searchedClosures = true;
+      collect(script, true);
+    }
+    return names;
+  }
+
+  private void hoist(List<Statement> statements, Source source) {
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Block block) {
+        hoist(block.statements(), source);
+        continue;
+      }
+      if (statement instanceof Statement.FunctionDeclaration declaration) {
+        String name = declaration.name().text();
+        MacroFunction function = new MacroFunction(name, declaration.signature());
+        if (hoisted.putIfAbsent(key(name), function) != null) {
+          throw new MacroSyntaxException(
+              Diagnostic.error(
+                      "duplicate-function", declaredTwice(name), source, declaration.name().span())
+                  .withSuggestion("rename or remove one of the two"));
+        }
+        byDeclaration.put(declaration, function);
+      }
+      collect(statement, false);
+    }
+  }
+
+  private void collect(Node node, boolean inExpressions) {
+    if (node instanceof Statement.FunctionDeclaration declaration) {
+      names.add(key(declaration.name().text()));
+    }
+    if (inExpressions
+        || !(node instanceof Expression || node instanceof Statement.ExpressionStatement)) {
+      for (Node child : node.children()) {
+        collect(child, inExpressions);
+      }
+    }
+  }
+}

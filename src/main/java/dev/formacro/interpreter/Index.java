@@ -1,0 +1,61 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Cell;
+import dev.formacro.value.Closure;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Keys;
+import dev.formacro.value.Null;
+import dev.formacro.value.PhpArray;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code base[key]}. */
+final class Index extends Expr {
+  private final Expr base;
+  private final Expr key;
+  private final Reading reading;
+
+  Index(int site, Expr base, Expr key, Reading reading) {
+    super(site);
+    this.base = base;
+    this.key = key;
+    this.reading = reading;
+  }
+
+  @Override
+  Object compute(Run run, @Nullable Object[] frame) {
+    Object container = base.content(run, frame);
+    Object offset = key.eval(run, frame);
+    run.site = site;
+    return read(container, offset, reading, run);
+  }
+
+  static Object read(Object container, Object offset, Reading reading, Run run) {
+    if (container instanceof PhpArray array) {
+      Object key = Keys.of(offset);
+      Object content = array.content(key, run);
+      if (content != null) {
+        return open(content);
+      }
+      if (reading == Reading.PLAIN) {
+        warnMissing(key, run);
+      }
+    } else if (container instanceof CharSequence text) {
+      return StringOffsets.read(text, offset, reading, run);
+    } else if (container instanceof Closure) {
+      throw new Fault("a closure has no elements");
+    } else if (reading == Reading.PLAIN) {
+      run.warn(
+          "not-an-array",
+          "cannot read ["
+              + Describe.value(offset)
+              + "] of "
+              + Describe.type(Cell.valueOf(container)));
+    }
+    return Null.NULL;
+  }
+
+  static void warnMissing(Object key, Run run) {
+    run.warn("undefined-key", "undefined array key " + Describe.value(key));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.formacro.interpreter;
+
+import org.jspecify.annotations.Nullable;
+
+/** {@code break} or {@code continue}: a statement that is its own signal. */
+final class Jump extends Step {
+  private final boolean isBreak;
+
+  /** What is left of it outside the nearest loop or switch; null if that is its aim. */
+  final @Nullable Jump beyond;
+
+  Jump(int site, boolean isBreak, int levels) {
+    super(site);
+    this.isBreak = isBreak;
+    this.beyond = levels > 1 ? new Jump(site, isBreak, levels - 1) : null;
+  }
+
+  /** Tells whether a loop whose body gave a signal goes round again. */
+  static boolean goesOn(@Nullable Object signal) {
+    return signal == null || (signal instanceof Jump jump && !jump.isBreak && jump.beyond == null);
+  }
+
+  /** Returns the signal of a loop or switch that a signal has ended. */
+  static @Nullable Object after(@Nullable Object signal) {
+    return signal instanceof Jump jump ? jump.beyond : signal;
+  }
+
+  @Override
+  Object execute(Run run, @Nullable Object[] frame) {
+    return this;
+  }
+}

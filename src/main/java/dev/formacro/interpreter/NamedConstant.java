@@ -1,0 +1,31 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a constant that the macro defines itself. */
+final class NamedConstant extends Expr {
+  private final String name;
+
+  NamedConstant(int site, String name) {
+    super(site);
+    this.name = name;
+  }
+
+  @Override
+  Object compute(Run run, @Nullable Object[] frame) {
+    run.site = site;
+    Object value = run.constant(name);
+    if (value == null) {
+      String nearest = Spelling.nearest(name, run.program.settings.library().constants().keySet());
+      String advice =
+          nearest != null
+              ? "did you mean " + nearest + "?"
+              : "text needs quotes, and a variable needs a $";
+      throw new Fault("undefined constant " + Describe.quote(name) + "; " + advice);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.binding.Export;
+import dev.formacro.binding.FieldPaths;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.value.PhpArray;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run that did not fail leaves behind. All of it is paid for, and reading changes nothing.
+ */
+public final class Outcome {
+  private final PhpArray values;
+  private final Map<String, ?> original;
+  private final Object returned;
+  private final String output;
+  private final List<Diagnostic> warnings;
+  private final long steps;
+
+  Outcome(
+      PhpArray values,
+      Map<String, ?> original,
+      Object returned,
+      String output,
+      List<Diagnostic> warnings,
+      long steps) {
+    this.values = values;
+    this.original = original;
+    this.returned = returned;
+    this.output = output;
+    this.warnings = warnings;
+    this.steps = steps;
+  }
+
+  /** Returns the field at a path such as {@code order.total.0}, or null. */
+  public @Nullable Object get(String path) {
+    return FieldPaths.get(values, original, path);
+  }
+
+  /** Makes a new map of all values. */
+  public Map<String, @Nullable Object> values() {
+    return Export.toMap(values, original);
+  }
+
+  public @Nullable Object returned() {
+    return Export.toJava(returned, null);
+  }
+
+  public String output() {
+    return output;
+  }
+
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  public long steps() {
+    return steps;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.MacroSyntaxException;
+import dev.formacro.diagnostic.Source;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.Budget;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of the resolver share while they turn one syntax tree into executable nodes. */
+final class Resolver {
+  /** So many nodes take about as long as a step may. */
+  private static final int NODES_FOR_A_STEP = 6;
+
+  /** What all of a macro's literal patterns may cost to prepare. The rest wait for a run. */
+  private static final Limits PREPARATION = Limits.DEFAULT.withSteps(300_000).withMemory(4 << 20);
+
+  final Settings settings;
+  final Source source;
+  final FunctionTable table;
+
+  /** For what the size of the source does not bound. */
+  final Budget budget = new Budget(Limits.DEFAULT);
+
+  final Scope globals = new Scope("", false, null, budget);
+
+  final StatementResolver statements = new StatementResolver(this);
+  final ExpressionResolver expressions = new ExpressionResolver(this);
+  final OperatorResolver operators = new OperatorResolver(this);
+  final PlaceResolver places = new PlaceResolver(this);
+  final CallResolver calls = new CallResolver(this);
+  final FunctionResolver functions = new FunctionResolver(this);
+
+  Scope scope = globals;
+
+  /** About how many Java frames the node at hand will lie below its function. */
+  int height;
+
+  /** The nodes resolved since the last {@link #price}. */
+  int weight;
+
+  /** Grows with each node that may change a variable, which decides when order needs care. */
+  int effects;
+
+  private final List<Site> sites = new ArrayList<>();
+  private @Nullable Budget preparation;
+
+  Resolver(Script script, Settings settings) {
+    this.settings = settings;
+    this.source = new Source(script.source());
+    this.table = new FunctionTable(script, source);
+    globals.declare("values");
+    site(Span.NONE);
+  }
+
+  Expr resolve(Expression expression) {
+    weight++;
+    height += 2;
+    Expr resolved = expression.accept(expressions);
+    height -= 2;
+    return resolved;
+  }
+
+  Expr[] resolveAll(List<Expression> all) {
+    Expr[] resolved = new Expr[all.size()];
+    for (int i = 0; i < resolved.length; i++) {
+      resolved[i] = resolve(all.get(i));
+    }
+    return resolved;
+  }
+
+  /** Returns the steps for what was resolved since the last call. */
+  int price() {
+    int price = 1 + weight / NODES_FOR_A_STEP;
+    weight = 0;
+    return price;
+  }
+
+  int site(Span span) {
+    return site(span, null);
+  }
+
+  int site(Span span, @Nullable String builtin) {
+    sites.add(new Site(span, builtin));
+    return sites.size() - 1;
+  }
+
+  Site[] sites() {
+    return sites.toArray(new Site[0]);
+  }
+
+  Literal literal(Node node, Object value) {
+    return new Literal(site(node.span()), value);
+  }
+
+  /** Has an operand evaluated first, for an operation that then reads it from a spare slot. */
+  Expr early(Expr operand, Function<Expr, Expr> operation) {
+    int slot = scope.spare();
+    return new Early(slot, operand, operation.apply(new Local(operand.site, slot, null)));
+  }
+
+  Budget preparation() {
+    if (preparation == null) {
+      preparation = new Budget(PREPARATION);
+    }
+    return preparation;
+  }
+
+  long preparedBytes() {
+    return budget.memorySpent() + (preparation == null ? 0 : preparation.memorySpent());
+  }
+
+  MacroSyntaxException error(String code, String message, @Nullable String suggestion, Span span) {
+    return new MacroSyntaxException(
+        Diagnostic.error(code, message, source, span).withSuggestion(suggestion));
+  }
+}

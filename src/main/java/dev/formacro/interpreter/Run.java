@@ -1,0 +1,345 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.binding.Border;
+import dev.formacro.binding.FieldPaths;
+import dev.formacro.binding.Toll;
+import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.Environment;
+import dev.formacro.diagnostic.CallSite;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.Limit;
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.diagnostic.MacroRuntimeException;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.LimitExceeded;
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Cell;
+import dev.formacro.value.Closure;
+import dev.formacro.value.Convert;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Null;
+import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.TextBuilder;
+import dev.formacro.value.Utf8;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a program: its budget, its top-level variables, and what it reports. */
+public final class Run extends Environment {
+  /**
+   * The Java frames that a call may take on average, so that the worst case fits a 512 KB stack.
+   */
+  private static final int FRAMES_FOR_EACH_CALL = 22;
+
+  private static final int WARNING_STEPS = 3;
+
+  final Program program;
+  final @Nullable Object[] globals;
+
+  /** The index of the place at work. Nodes set it before anything that can fail or warn. */
+  int site;
+
+  int silenced;
+
+  /** The builtin at work, if it was reached through a value and so its site cannot name it. */
+  @Nullable Builtin calledByValue;
+
+  private final Map<String, ?> values;
+  private final FloatCell accumulator = new FloatCell(0);
+  private int callsLeft;
+  private int framesLeft;
+  private @Nullable TextBuilder output;
+  private @Nullable Warnings warnings;
+  private @Nullable Definitions definitions;
+  private @Nullable Map<String, @Nullable String> invalid;
+
+  public Run(Program program, Map<String, ?> values) {
+    super(program.settings.limits());
+    this.program = program;
+    this.values = Objects.requireNonNull(values, "values");
+    this.globals = new Object[program.slotCount];
+    this.callsLeft = limits().callDepth();
+    this.framesLeft =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE,
+                (long) FRAMES_FOR_EACH_CALL * Math.max(callsLeft, Limits.DEFAULT.callDepth()));
+  }
+
+  /** Gives a top-level variable, such as a form's {@code $row}, a value before the run. */
+  public void set(String variable, Object value) {
+    int slot = program.globals.find(variable);
+    if (slot >= 0) {
+      Ref.replace(globals, slot, value);
+    }
+  }
+
+  /** Runs the program, once; or throws a {@link MacroException}. */
+  public Outcome execute() {
+    return execute(false);
+  }
+
+  /** As {@link #execute}, and also finds the {@link #invalidFields}. */
+  public Outcome validate() {
+    return execute(true);
+  }
+
+  /** Returns the fields that were set to false or named in fail(), each with fail()'s message. */
+  public Map<String, @Nullable String> invalidFields() {
+    Map<String, @Nullable String> fields =
+        invalid == null ? new LinkedHashMap<>() : new LinkedHashMap<>(invalid);
+    if (definitions != null) {
+      fields.putAll(definitions.failures);
+    }
+    return fields;
+  }
+
+  /** Returns the warnings so far, also after a failure. */
+  public List<Diagnostic> warnings() {
+    return warnings == null ? List.of() : warnings.toList();
+  }
+
+  private Outcome execute(boolean validating) {
+    try {
+      checkTime();
+      Ref.replace(globals, Program.VALUES_SLOT, new Border(values, "$values", this).value());
+      Object returned = runBody();
+      PhpArray result = finalValues();
+      Toll.pay(result, values, "$values", this);
+      if (returned != Null.NULL) {
+        Toll.pay(returned, null, "the returned value", this);
+      }
+      if (validating) {
+        invalid = new LinkedHashMap<>();
+        for (String field : FieldPaths.setToFalse(result, this)) {
+          invalid.put(field, null);
+        }
+      }
+      return new Outcome(result, values, returned, finalOutput(), warnings(), stepsSpent());
+    } catch (LimitExceeded exceeded) {
+      throw exceeded.at(program.source, span(), callStack());
+    } catch (Fault fault) {
+      Diagnostic error =
+          Diagnostic.error(
+              "runtime", named(String.valueOf(fault.getMessage())), program.source, span());
+      throw new MacroRuntimeException(error, callStack(), fault.getCause());
+    }
+  }
+
+  private Object runBody() {
+    Object returned;
+    try {
+      returned = Convert.orNull(program.body.execute(this, globals));
+    } catch (Exit exit) {
+      returned = Null.NULL;
+      silenced = 0;
+      calledByValue = null;
+      definitions().callStack.clear();
+    }
+    site = program.body.site;
+    return returned;
+  }
+
+  private PhpArray finalValues() {
+    Object content = globals[Program.VALUES_SLOT];
+    Object value = content == null ? PhpArray.EMPTY : Cell.valueOf(content);
+    if (value instanceof PhpArray array) {
+      return array;
+    }
+    throw new Fault(
+        "$values must stay an array, but the macro made it "
+            + Describe.typed(value)
+            + "; use another name");
+  }
+
+  private String finalOutput() {
+    if (output == null) {
+      return "";
+    }
+    String bytes = output.build();
+    Toll.pay(bytes, null, "the output", this);
+    return Utf8.decode(bytes);
+  }
+
+  /** Pays for a statement, a test or a round of a loop. */
+  void pay(int price, int place) {
+    site = place;
+    spend(price);
+  }
+
+  /** Returns a float without boxing it. */
+  FloatCell real(double value) {
+    accumulator.value = value;
+    return accumulator;
+  }
+
+  /** Enters a call that takes a number of Java frames. */
+  void enter(int height) {
+    callsLeft--;
+    framesLeft -= height;
+    if ((callsLeft | framesLeft) < 0) {
+      String detail =
+          callsLeft < 0 ? "" : ", as calls from deep inside other code count for more than one";
+      throw new LimitExceeded(Limit.CALL_DEPTH, limits().callDepth(), detail);
+    }
+  }
+
+  /** Enters a builtin that may call back. It takes stack, but is no call of the macro's. */
+  void enterBuiltin(int height) {
+    callsLeft++;
+    enter(height);
+  }
+
+  void leaveBuiltin(int height, int caller) {
+    callsLeft--;
+    leave(height, caller);
+  }
+
+  void leave(int height, int caller) {
+    callsLeft++;
+    framesLeft += height;
+    site = caller;
+  }
+
+  /** Notes a call that a failure passes on its way out. */
+  void unwind(String function, int caller) {
+    Span span = program.sites[caller].span();
+    definitions()
+        .callStack
+        .add(
+            new CallSite(
+                Spelling.clip(function),
+                span,
+                program.source.line(span.start()),
+                program.source.column(span.start())));
+  }
+
+  Definitions definitions() {
+    if (definitions == null) {
+      definitions = new Definitions();
+    }
+    return definitions;
+  }
+
+  @Override
+  public void warn(String code, String message) {
+    spend(WARNING_STEPS);
+    if (silenced > 0) {
+      return;
+    }
+    if (warnings == null) {
+      warnings = new Warnings();
+    }
+    if (warnings.hasRoomFor(code)) {
+      warnings.add(Diagnostic.warning(code, named(message), program.source, span()));
+    }
+  }
+
+  @Override
+  public void echo(String bytes) {
+    if (output == null) {
+      output = new TextBuilder(this);
+    }
+    if (bytes.length() > limits().output() - output.length()) {
+      throw new LimitExceeded(Limit.OUTPUT, limits().output());
+    }
+    output.append(bytes);
+  }
+
+  @Override
+  public Instant now() {
+    Definitions own = definitions();
+    if (own.now == null) {
+      own.now = program.settings.clock().instant();
+    }
+    return own.now;
+  }
+
+  @Override
+  public ZoneId zone() {
+    return program.settings.clock().getZone();
+  }
+
+  @Override
+  public @Nullable Closure function(String name) {
+    spend(1 + name.length() / 4);
+    String key = Bytes.lower(unqualified(name));
+    MacroFunction own = program.functions.get(key);
+    own = own == null && definitions != null ? definitions.functions.get(key) : own;
+    if (own != null) {
+      return new MacroClosure(own, this);
+    }
+    Builtin builtin = program.settings.library().functions().get(key);
+    return builtin == null ? null : new BuiltinClosure(builtin, this);
+  }
+
+  @Override
+  public @Nullable Object constant(String name) {
+    scan(name.length());
+    String key = unqualified(name);
+    Object value = definitions == null ? null : definitions.constants.get(key, this);
+    value = value == null ? program.settings.library().constants().get(key) : value;
+    if (value != null || key.length() > "false".length()) {
+      return value;
+    }
+    return switch (Bytes.lower(key)) {
+      case "true" -> true;
+      case "false" -> false;
+      case "null" -> Null.NULL;
+      default -> null;
+    };
+  }
+
+  @Override
+  public boolean define(String name, Object value) {
+    if (constant(name) != null) {
+      warn("the constant " + Describe.quote(name) + " is already defined, and keeps its value");
+      return false;
+    }
+    definitions().constants.put(name, value, this);
+    return true;
+  }
+
+  @Override
+  public void fail(String field, String message) {
+    allocate(Definitions.ENTRY_BYTES);
+    spend(WARNING_STEPS);
+    allocateString(field.length());
+    allocateString(message.length());
+    Toll.pay(message, null, "the message", this);
+    String name = field.endsWith(".0") ? field.substring(0, field.length() - 2) : field;
+    definitions().failures.putIfAbsent(Utf8.decode(name), Utf8.decode(message));
+  }
+
+  @Override
+  public <T> T state(Class<T> kind, Supplier<T> initial) {
+    return kind.cast(definitions().states.computeIfAbsent(kind, unused -> initial.get()));
+  }
+
+  private static String unqualified(String name) {
+    return name.startsWith("\\") ? name.substring(1) : name;
+  }
+
+  private String named(String message) {
+    String builtin = calledByValue != null ? calledByValue.name() : program.sites[site].builtin();
+    return builtin == null ? message : builtin + "(): " + message;
+  }
+
+  private Span span() {
+    return program.sites[site].span();
+  }
+
+  private List<CallSite> callStack() {
+    return definitions == null ? List.of() : definitions.callStack;
+  }
+}

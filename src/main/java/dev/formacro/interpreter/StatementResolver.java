@@ -1,0 +1,263 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Statement;
+import dev.formacro.value.Null;
+import dev.formacro.value.Utf8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Resolves statements. What it leaves in the resolver's weight is paid before the statement. */
+final class StatementResolver implements Statement.Visitor<Step> {
+  private static final int FRAMES_FOR_A_BLOCK = 2;
+
+  private final Resolver resolver;
+
+  StatementResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  /** The block's site is its last statement, where what a macro hands back is found wanting. */
+  Block block(List<Statement> statements, Span span) {
+    int outerWeight = resolver.weight;
+    resolver.weight = 0;
+    resolver.height += FRAMES_FOR_A_BLOCK;
+    Step[] steps = new Step[statements.size()];
+    int[] prices = new int[steps.length];
+    int count = 0;
+    for (Statement statement : statements) {
+      resolver.scope.startStatement();
+      if (!(statement instanceof Statement.FunctionDeclaration function
+          && resolveHoisted(function))) {
+        steps[count] = statement.accept(this);
+        prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
+      }
+    }
+    resolver.height -= FRAMES_FOR_A_BLOCK;
+    resolver.weight = outerWeight;
+    int site =
+        resolver.site(statements.isEmpty() ? span : statements.get(statements.size() - 1).span());
+    return new Block(site, Arrays.copyOf(steps, count), prices);
+  }
+
+  private boolean resolveHoisted(Statement.FunctionDeclaration node) {
+    MacroFunction function = resolver.table.hoistedBy(node);
+    if (function != null) {
+      resolver.functions.declaration(node, function);
+    }
+    return function != null;
+  }
+
+  @Override
+  public Block visit(Statement.Block node) {
+    return block(node.statements(), node.span());
+  }
+
+  @Override
+  public Step visit(Statement.ExpressionStatement node) {
+    return resolver.resolve(node.expression());
+  }
+
+  @Override
+  public Step visit(Statement.Echo node) {
+    resolver.weight += node.values().size();
+    return new Simple.Echo(site(node), resolver.resolveAll(node.values()));
+  }
+
+  @Override
+  public Step visit(Statement.InlineText node) {
+    return new Simple.Echo(site(node), resolver.literal(node, node.bytes()));
+  }
+
+  @Override
+  public Step visit(Statement.If node) {
+    Branches.Branch[] branches = new Branches.Branch[node.branches().size()];
+    for (int i = 0; i < branches.length; i++) {
+      Clause.Branch branch = node.branches().get(i);
+      branches[i] =
+          new Branches.Branch(
+              resolver.resolve(branch.condition()), resolver.price(), visit(branch.body()));
+    }
+    return new Branches.If(
+        site(node), branches, node.otherwise() == null ? null : visit(node.otherwise()));
+  }
+
+  @Override
+  public Step visit(Statement.Switch node) {
+    resolver.height += 2;
+    Expr subject = resolver.resolve(node.subject());
+    int subjectWeight = resolver.weight;
+    resolver.weight = 0;
+    Branches.Branch[] cases = new Branches.Branch[node.cases().size()];
+    int defaultCase = cases.length;
+    for (int i = 0; i < cases.length; i++) {
+      Clause.Case each = node.cases().get(i);
+      defaultCase = each.value() == null ? i : defaultCase;
+      Expr value =
+          each.value() == null ? resolver.literal(each, Null.NULL) : resolver.resolve(each.value());
+      cases[i] =
+          new Branches.Branch(value, resolver.price(), block(each.statements(), each.span()));
+    }
+    resolver.height -= 2;
+    resolver.weight = subjectWeight;
+    return new Branches.Switch(site(node), subject, cases, defaultCase);
+  }
+
+  @Override
+  public Step visit(Statement.While node) {
+    return loop(node, List.of(), List.of(node.condition()), List.of(), node.body());
+  }
+
+  @Override
+  public Step visit(Statement.DoWhile node) {
+    return loop(node, List.of(), List.of(node.condition()), List.of(), node.body());
+  }
+
+  @Override
+  public Step visit(Statement.For node) {
+    return loop(node, node.initializers(), node.conditions(), node.updates(), node.body());
+  }
+
+  private Step loop(
+      Statement node,
+      List<Expression> start,
+      List<Expression> tests,
+      List<Expression> updates,
+      Statement.Block body) {
+    Expr[] conditions = resolver.resolveAll(tests);
+    Expr condition =
+        conditions.length == 0
+            ? resolver.literal(node, true)
+            : conditions.length == 1 ? conditions[0] : new Sequence(site(node), conditions);
+    Expr[] afterEach = resolver.resolveAll(updates);
+    int price = resolver.price();
+    return new Loop(
+        site(node),
+        resolver.resolveAll(start),
+        condition,
+        afterEach,
+        visit(body),
+        node instanceof Statement.DoWhile,
+        price);
+  }
+
+  @Override
+  public Step visit(Statement.Foreach node) {
+    resolver.height += 2;
+    Target value = resolver.places.target(node.value());
+    Target key = node.key() == null ? null : resolver.places.target(node.key());
+    int price = resolver.price();
+    Step loop;
+    if (node.byReference() || (value instanceof ListTarget list && list.takesReferences())) {
+      loop =
+          new ForeachByReference(
+              site(node),
+              resolver.places.place(node.subject()),
+              key,
+              value,
+              visit(node.body()),
+              price + 1);
+    } else {
+      loop =
+          new Foreach(
+              site(node), resolver.resolve(node.subject()), key, value, visit(node.body()), price);
+    }
+    resolver.height -= 2;
+    return loop;
+  }
+
+  @Override
+  public Step visit(Statement.Break node) {
+    return new Jump(site(node), true, node.levels());
+  }
+
+  @Override
+  public Step visit(Statement.Continue node) {
+    return new Jump(site(node), false, node.levels());
+  }
+
+  @Override
+  public Step visit(Statement.Return node) {
+    return new Simple.Return(
+        site(node),
+        node.value() == null
+            ? resolver.literal(node, Null.NULL)
+            : resolver.functions.result(node.value()));
+  }
+
+  @Override
+  public Step visit(Statement.FunctionDeclaration node) {
+    MacroFunction function = new MacroFunction(node.name().text(), node.signature());
+    resolver.functions.declaration(node, function);
+    resolver.weight += node.name().text().length();
+    return new Simple.Declare(resolver.site(node.name().span()), function);
+  }
+
+  @Override
+  public Step visit(Statement.Global node) {
+    List<Step> steps = new ArrayList<>();
+    for (Expression.Variable variable : node.variables()) {
+      int site = site(variable);
+      VariablePlace global =
+          new VariablePlace(site, resolver.globals.slotOf(variable.name()), variable.name(), null);
+      steps.add(new Simple.Global(site, resolver.scope.slotOf(variable.name()), global));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Step visit(Statement.Static node) {
+    List<Step> steps = new ArrayList<>();
+    Scope scope = resolver.scope;
+    int closureSlot = scope.closureSlot(scope.functionName.equals(FunctionResolver.CLOSURE));
+    for (Clause.StaticVariable each : node.variables()) {
+      Expr initial =
+          each.initializer() == null
+              ? resolver.literal(each, Null.NULL)
+              : resolver.resolve(each.initializer());
+      steps.add(
+          new Simple.Static(
+              site(each), scope.slotOf(each.variable().name()), closureSlot, initial));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Step visit(Statement.Const node) {
+    List<Step> steps = new ArrayList<>();
+    for (Clause.Definition each : node.definitions()) {
+      String name = Utf8.encode(each.name().text());
+      steps.add(
+          new Unary(
+              site(each), (value, run) -> run.define(name, value), resolver.resolve(each.value())));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Step visit(Statement.Unset node) {
+    Place[] places = new Place[node.targets().size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = resolver.places.place(node.targets().get(i));
+    }
+    return new Simple.Unset(site(node), places);
+  }
+
+  @Override
+  public Step visit(Statement.Declare node) {
+    return together(node, List.of());
+  }
+
+  private Step together(Statement node, List<Step> steps) {
+    resolver.weight += 3 * steps.size();
+    return new Block(site(node), steps.toArray(new Step[0]), new int[steps.size()]);
+  }
+
+  private int site(Node node) {
+    return resolver.site(node.span());
+  }
+}

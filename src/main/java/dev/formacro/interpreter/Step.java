@@ -1,0 +1,19 @@
+package dev.formacro.interpreter;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An executable statement. Nodes never change once resolved, so threads share them. What changes is
+ * in the run and in the frame, which has a slot for each variable: null until it is set.
+ */
+abstract class Step {
+  /** The index of its {@link Site}, for errors and warnings. */
+  final int site;
+
+  Step(int site) {
+    this.site = site;
+  }
+
+  /** Returns null to go on, a {@link Jump}, or the content that a {@code return} gives. */
+  abstract @Nullable Object execute(Run run, @Nullable Object[] frame);
+}

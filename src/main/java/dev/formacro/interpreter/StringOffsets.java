@@ -1,0 +1,85 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Convert;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Null;
+import dev.formacro.value.NumericText;
+import dev.formacro.value.Shared;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code $text[offset]}, which is one byte. */
+final class StringOffsets {
+  private StringOffsets() {}
+
+  static Object read(CharSequence text, Object offset, Reading reading, Run run) {
+    Long wanted = offset instanceof Long number ? number : position(offset, reading, run);
+    if (wanted == null) {
+      return Null.NULL;
+    }
+    long at = wanted < 0 ? wanted + text.length() : wanted;
+    if (at >= 0 && at < text.length()) {
+      return Bytes.of(text.charAt((int) at));
+    }
+    if (reading != Reading.PLAIN) {
+      return Null.NULL;
+    }
+    warnOutside(wanted, text, run);
+    return "";
+  }
+
+  /** Assigns a byte of the text that a place holds, and returns the byte. */
+  static Object assign(
+      Place place, String text, Object offset, Object value, Run run, @Nullable Object[] frame) {
+    long wanted = Objects.requireNonNull(position(offset, Reading.PLAIN, run));
+    long at = wanted < 0 ? wanted + text.length() : wanted;
+    if (at < 0) {
+      warnOutside(wanted, text, run);
+      return Null.NULL;
+    }
+    String bytes = Convert.toText(value, run);
+    if (bytes.isEmpty()) {
+      throw new Fault("cannot assign an empty string to an offset in a string");
+    } else if (bytes.length() > 1) {
+      run.warn(
+          "only the first byte is assigned to an offset in a string; if this field is a list, pass it as one");
+    }
+    int length = run.allocateString(at < text.length() ? text.length() : at + 1);
+    StringBuilder changed =
+        new StringBuilder(length).append(text).append(" ".repeat(length - text.length()));
+    changed.setCharAt((int) at, bytes.charAt(0));
+    place.assign(run, frame, changed.toString());
+    return Bytes.of(bytes.charAt(0));
+  }
+
+  private static void warnOutside(long offset, CharSequence text, Run run) {
+    run.warn(
+        "undefined-offset",
+        "offset " + offset + " is outside a string of " + text.length() + " bytes");
+  }
+
+  /** Returns null where a quiet read finds nothing. */
+  private static @Nullable Long position(Object offset, Reading reading, Run run) {
+    if (offset instanceof String text) {
+      if (NumericText.whole(text, run) instanceof Long number) {
+        return number;
+      }
+      if (reading != Reading.PROBING && NumericText.leading(text, run) instanceof Long number) {
+        run.warn(Describe.quote(text) + " is not a whole number, as an offset in a string must be");
+        return number;
+      }
+    } else if (!(offset instanceof Shared)) {
+      if (reading == Reading.PLAIN && !(offset instanceof Long)) {
+        run.warn("an offset in a string must be a whole number, not " + Describe.typed(offset));
+      }
+      return Convert.toInt(offset, run);
+    }
+    if (reading == Reading.PROBING || (reading == Reading.QUIET && offset instanceof String)) {
+      return null;
+    }
+    throw new Fault(
+        "a string has no element " + Describe.value(offset) + "; its offsets are whole numbers");
+  }
+}
