@@ -58,7 +58,7 @@ final class DateFunctions {
 
   private static Object strtotime(Environment env, String text, @Nullable Long base) {
     Long timestamp = DateScanner.timestamp(text, orNow(env, base), zone(env), env);
-    return timestamp == null ? Boolean.FALSE : timestamp;
+    return timestamp == null ? false : timestamp;
   }
 
   private static void declareMaker(

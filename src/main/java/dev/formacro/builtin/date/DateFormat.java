@@ -96,6 +96,7 @@ public final class DateFormat {
 
   /** Returns the day that decides to which year an ISO week belongs. */
   private Day thursday() {
+    budget.spend(1);
     return Day.ofNumber(Day.monday(day.number()) + 3);
   }
 

@@ -4,7 +4,7 @@ import dev.formacro.limit.meter.Budget;
 
 /** The text of a date. Every look at it is paid for, so no shape can work for free. */
 final class Input {
-  private static final int LOOKS_PER_STEP = 4;
+  private static final int LOOKS_PER_STEP = 3;
 
   private final String text;
   private final int end;

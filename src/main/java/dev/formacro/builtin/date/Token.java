@@ -1,5 +1,6 @@
 package dev.formacro.builtin.date;
 
+import dev.formacro.builtin.text.Ascii;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -160,11 +161,7 @@ final class Token {
 
   /** Tells an ASCII letter or a byte of the micro sign, but not of a no-break space. */
   private boolean isLetter() {
-    char next = peek();
-    return Bytes.isLower(next)
-        || Bytes.isUpper(next)
-        || next == '\265'
-        || text.startsWith(Vocabulary.MICRO, at);
+    return Ascii.isLetter(peek()) || peek() == '\265' || text.startsWith(Vocabulary.MICRO, at);
   }
 
   private static int valueOf(String digits) {

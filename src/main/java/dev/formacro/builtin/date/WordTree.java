@@ -1,6 +1,6 @@
 package dev.formacro.builtin.date;
 
-import dev.formacro.value.Bytes;
+import dev.formacro.builtin.text.Ascii;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -42,7 +42,7 @@ final class WordTree {
         end = Math.max(end, rest.end(input, at));
       }
       char letter = input.at(at);
-      int branch = tree.letters.indexOf(anyCase && Bytes.isUpper(letter) ? letter + 32 : letter);
+      int branch = tree.letters.indexOf(anyCase ? Ascii.lower(letter) : letter);
       if (branch < 0) {
         return end;
       }

@@ -34,7 +34,8 @@ final class ZoneAbbreviations {
         EUROPEAN + " MSK MSD",
         "Chisinau Tiraspol Kiev Kyiv Riga Tallinn Uzhgorod Vilnius Zaporozhye");
     group("EET EEST MSD", "Minsk Kaliningrad");
-    group("EET EEST MSK MSD MSK=240", "Moscow W-SU Kirov Simferopol Volgograd");
+    group("EET EEST MSK MSD MSK=240", "Moscow W-SU Kirov Simferopol");
+    group("MSK MSD", "Volgograd");
     group("GMT WAT CAT CAST=180* EAT", "Africa Antananarivo Comoro Mayotte");
     group("WAT CAT CAT=120*", "Windhoek");
     group("SAST", "Johannesburg Maseru Mbabane");
