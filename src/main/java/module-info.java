@@ -1,10 +1,14 @@
 /** Runs untrusted PHP-like macros that compute and validate form fields, inside hard limits. */
 module dev.formacro {
   requires org.antlr.antlr4.runtime;
+  requires static info.picocli;
   requires static org.jspecify;
 
   exports dev.formacro;
   exports dev.formacro.diagnostic;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;
+
+  opens dev.formacro.cli to
+      info.picocli;
 }

@@ -1,0 +1,76 @@
+package dev.formacro.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.files.FileException;
+import dev.formacro.files.TextFile;
+import dev.formacro.json.JsonWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A command's input and output. All output is UTF-8, whatever the locale. */
+final class Terminal {
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private boolean inTaken;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new PrintWriter(out, false, UTF_8);
+    this.err = new PrintWriter(err, true, UTF_8);
+  }
+
+  /** Returns where results go. It is flushed when the command ends. */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** Returns where diagnostics go. */
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Returns standard input, which only one argument may name. */
+  InputStream takeIn() {
+    if (inTaken) {
+      throw CommandFailure.wrongCall("only one file can be - (standard input)");
+    }
+    inTaken = true;
+    return in;
+  }
+
+  /** Reads a file, or standard input for {@code -}, and says so if its encoding was a guess. */
+  TextFile read(Path path) throws FileException {
+    TextFile file =
+        path.toString().equals("-") ? TextFile.read("<stdin>", takeIn()) : TextFile.read(path);
+    if (file.encodingIsAssumed()) {
+      err.println(file.name() + ": note: not UTF-8, so read as Windows-1252");
+    }
+    return file;
+  }
+
+  /** Prints a result as indented JSON, with a warning if it holds a number that JSON lacks. */
+  void printJson(@Nullable Object report) {
+    String json;
+    try {
+      json = JsonWriter.pretty(report);
+    } catch (IllegalArgumentException e) {
+      throw new CommandFailure(
+          ExitStatus.FAILED, "formacro: error: the result cannot be printed: " + e.getMessage());
+    }
+    NonFiniteNumbers.warning(report).ifPresent(err::println);
+    out.print(json);
+    out.print('\n');
+  }
+
+  /** Prints each diagnostic as {@code file:line:column: severity: message}. */
+  void report(String file, List<Diagnostic> diagnostics) {
+    diagnostics.forEach(diagnostic -> err.println(file + ":" + diagnostic));
+  }
+}
