@@ -13,6 +13,7 @@ import dev.formacro.builtin.filter.Domains;
 import dev.formacro.builtin.filter.Emails;
 import dev.formacro.builtin.filter.Filter;
 import dev.formacro.builtin.filter.FilterSettings;
+import dev.formacro.builtin.filter.Markup;
 import dev.formacro.builtin.filter.Sanitizers;
 import dev.formacro.builtin.filter.Scalars;
 import dev.formacro.builtin.filter.Urls;
@@ -99,8 +100,8 @@ final class Filtering {
       case SANITIZE_NUMBER_INT -> new Sanitizers(text, settings).integer();
       case SANITIZE_NUMBER_FLOAT -> new Sanitizers(text, settings).real();
       case SANITIZE_ADD_SLASHES -> new Sanitizers(text, settings).slashed();
-      case SANITIZE_STRING, SANITIZE_FULL_SPECIAL_CHARS ->
-          throw new Fault("FILTER_" + filter + " is not supported; use htmlspecialchars()");
+      case SANITIZE_STRING -> Markup.withoutTags(text, settings);
+      case SANITIZE_FULL_SPECIAL_CHARS -> Markup.withEntities(text, settings);
       case CALLBACK -> callback().call(text);
     };
   }

@@ -1,5 +1,6 @@
 package dev.formacro.builtin.filter;
 
+import dev.formacro.builtin.text.Ascii;
 import dev.formacro.value.Bytes;
 
 /** The tests of bytes that several filters share. */
@@ -12,12 +13,8 @@ final class Characters {
     return index < text.length() ? text.charAt(index) : END;
   }
 
-  static boolean isLetterOrDigit(int b) {
-    return Bytes.isLower(b) || Bytes.isUpper(b) || Bytes.isDigit(b);
-  }
-
   static boolean isLetterDigitOr(String others, int b) {
-    return isLetterOrDigit(b) || isOneOf(others, b);
+    return Ascii.isLetterOrDigit(b) || isOneOf(others, b);
   }
 
   static boolean isOneOf(String bytes, int b) {
@@ -25,7 +22,7 @@ final class Characters {
   }
 
   static boolean isHexDigit(int b) {
-    return isOneOf("0123456789abcdefABCDEF", b);
+    return Ascii.hexValue(b) >= 0;
   }
 
   /** Tells the bytes that may stand in a URL: all of ASCII that is visible. */

@@ -5,6 +5,7 @@ import static dev.formacro.builtin.json.JsonFlag.INVALID_UTF8_IGNORE;
 import static dev.formacro.builtin.json.JsonFlag.INVALID_UTF8_SUBSTITUTE;
 import static dev.formacro.builtin.json.JsonFlag.THROW_ON_ERROR;
 
+import dev.formacro.builtin.text.Ascii;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Convert;
@@ -203,7 +204,7 @@ public final class JsonDecoder {
     }
     int unit = 0;
     for (int end = at + 4; at < end; at++) {
-      int digit = peek() == END ? -1 : Character.digit(peek(), 16);
+      int digit = Ascii.hexValue(peek());
       if (digit < 0) {
         return -1;
       }
