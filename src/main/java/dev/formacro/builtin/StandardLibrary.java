@@ -36,9 +36,18 @@ public final class StandardLibrary {
 
     // Arrays
     ArrayQueryFunctions.declare(family("Arrays"));
+    ArrayBuildFunctions.declare(family("Arrays"));
+    RangeFunction.declare(family("Arrays"));
+    ArrayPartFunctions.declare(family("Arrays"));
+    ArrayChangeFunctions.declare(family("Arrays"));
+    ArraySetFunctions.declare(family("Arrays"));
+    ArrayCallbackFunctions.declare(family("Arrays"));
+    ArrayPointerFunctions.declare(family("Arrays"));
+    SortFunctions.declare(family("Sorting"));
 
     // Dates
     DateFunctions.declare(family("Dates"));
+    AnswerHelpers.declare(family("Form helpers"));
     CalendarHelpers.declare(family("Form helpers"));
 
     // Values
