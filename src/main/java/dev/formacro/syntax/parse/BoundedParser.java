@@ -7,8 +7,6 @@ import dev.formacro.syntax.grammar.MacroParser.LoopVariableContext;
 import dev.formacro.syntax.grammar.MacroParser.StatementContext;
 import dev.formacro.syntax.grammar.MacroParser.StatementsContext;
 import org.antlr.v4.runtime.ANTLRErrorStrategy;
-import org.antlr.v4.runtime.BufferedTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ParserATNSimulator;
@@ -20,7 +18,7 @@ final class BoundedParser extends MacroParser {
   private final Nesting nesting;
 
   BoundedParser(Tokens tokens, Nesting nesting, PredictionMode mode, ANTLRErrorStrategy onError) {
-    super(new BufferedTokenStream(new ListTokenSource(tokens.all())));
+    super(new TokenCursor(tokens));
     this.nesting = nesting;
     setInterpreter(new NearestIf(this));
     getInterpreter().setPredictionMode(mode);

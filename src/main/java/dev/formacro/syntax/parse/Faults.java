@@ -12,6 +12,9 @@ final class Faults {
   private final int most;
   private final List<Diagnostic> errors = new ArrayList<>();
 
+  /** Counts repeats too, since explaining each one takes time. */
+  private int found;
+
   Faults(Source source, int most) {
     this.source = source;
     this.most = most;
@@ -19,6 +22,7 @@ final class Faults {
 
   void add(Fault fault) {
     if (!isFull()) {
+      found++;
       Diagnostic error = fault.in(source);
       if (!errors.contains(error)) {
         errors.add(error);
@@ -27,7 +31,7 @@ final class Faults {
   }
 
   boolean isFull() {
-    return errors.size() >= most;
+    return found >= most;
   }
 
   List<Diagnostic> inSourceOrder() {

@@ -240,6 +240,7 @@ final class OperandBuilder {
       ExpressionContext parsed = item.second == null ? item.first : item.second;
       boolean byReference = item.reference != null;
       Expression value = byReference ? targets.nested(parsed, false) : expression(parsed);
+      Targets.requireKeys(value);
       items.add(new Clause.Item(Tokens.span(item), key, value, byReference, item.spread != null));
     }
     return new Expression.ArrayLiteral(

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Groups one flat run of operands and operators by precedence. */
 final class OperatorBuilder {
-  private static final int LOOSEST = -1;
   private static final @Nullable BinaryOperator[] BY_TOKEN = binaryOperatorsByToken();
 
   private final Tokens tokens;
@@ -38,22 +37,18 @@ final class OperatorBuilder {
   }
 
   Expression build() {
-    return tighterThan(LOOSEST);
-  }
-
-  private Expression tighterThan(Precedence precedence) {
-    return tighterThan(precedence.ordinal());
+    return tighterThan(Precedence.ARROW_FUNCTION);
   }
 
   /** Builds the current operand with all the operators after it that bind above a level. */
-  private Expression tighterThan(int level) {
+  private Expression tighterThan(Precedence level) {
     Token start =
         nextPrefix < operand.prefixes.size()
             ? operand.prefixes.get(nextPrefix).start
             : OperandBuilder.startOf(operand);
     int outer = nesting.enter(start);
     Expression left = prefixed();
-    for (Precedence next = peek(); next != null && next.ordinal() > level; next = peek()) {
+    for (Precedence next = peek(); next != null && next.compareTo(level) > 0; next = peek()) {
       OperationContext operation = operations.get(nextOperation);
       nesting.wrap(operation.operator);
       left = operation.then != null ? ternary(start, left) : run(start, left, next);
@@ -151,7 +146,8 @@ final class OperatorBuilder {
     if (type == MacroLexer.FN) {
       return operands
           .functions()
-          .arrow(prefix, () -> tighterThan(LOOSEST), () -> spanFrom(prefix.start));
+          .arrow(
+              prefix, () -> tighterThan(Precedence.ARROW_FUNCTION), () -> spanFrom(prefix.start));
     }
     if (type == MacroLexer.INCREMENT || type == MacroLexer.DECREMENT) {
       if (nextPrefix < operand.prefixes.size()) {

@@ -149,7 +149,9 @@ final class SyntaxErrors {
   private @Nullable Fault unbalanced(Token found, ParserRuleContext rule, IntervalSet expected) {
     int type = found.getType();
     Deque<Token> open = Brackets.openBefore(tokens, found);
+    boolean inBrackets = !open.isEmpty() && open.element().getType() != MacroLexer.LEFT_BRACE;
     if (Brackets.isCloser(type)
+        && !inBrackets
         && open.stream().noneMatch(token -> Brackets.closerOf(token.getType()) == type)) {
       return Brackets.unopened(tokens, found);
     }
@@ -187,28 +189,25 @@ final class SyntaxErrors {
       return Fault.syntax(span, "a statement cannot start with " + shown(found));
     }
     Span gap = new Span(Tokens.end(previous), Tokens.end(previous));
+    boolean isApart = gap.end() < span.start();
     boolean mayFollow =
-        startsStatement(found)
+        (isApart && startsStatement(found))
             || startsLine(found)
             || found.getType() == Token.EOF
             || found.getType() == MacroLexer.RIGHT_BRACE;
     String advice = advice(previous, found);
     if (expected.size() == 1 && expected.contains(MacroLexer.SEMICOLON)) {
-      if (rule instanceof ForContext
-          && rule.start.getTokenIndex() < found.getTokenIndex()
-          && previous.getType() != MacroLexer.ENDFOR) {
+      if (rule instanceof ForContext && previous.getType() != MacroLexer.ENDFOR) {
         return Fault.syntax(span, "a 'for' has three parts, with ';' between them");
       }
       return mayFollow && advice == null
           ? Fault.syntax(gap, "missing ';' after this statement")
           : Fault.syntax(span, "unexpected " + shown(found), advice);
     }
-    if (expected.size() == 1 && Brackets.isCloser(expected.getMinElement())) {
+    int closer = closerIn(expected);
+    if (closer != 0 && !expected.contains(MacroLexer.VARIABLE)) {
       boolean startsValue = VALUE_STARTS.contains(found.getType()) && advice == null;
-      String lacking =
-          isList(rule)
-              ? "',' or an operator"
-              : "an operator or " + literal(expected.getMinElement());
+      String lacking = isList(rule) ? "',' or an operator" : "an operator or " + literal(closer);
       return startsValue && !(rule instanceof SwitchContext)
           ? Fault.syntax(
               span,
@@ -225,6 +224,15 @@ final class SyntaxErrors {
     String message =
         "expected " + wanted + " after " + shown(previous) + ", but found " + shown(found);
     return Fault.syntax(found.getType() == Token.EOF ? gap : span, message, advice);
+  }
+
+  private static int closerIn(IntervalSet expected) {
+    for (int type : expected.toArray()) {
+      if (Brackets.isCloser(type)) {
+        return type;
+      }
+    }
+    return 0;
   }
 
   private static boolean isList(ParserRuleContext rule) {
@@ -269,8 +277,12 @@ final class SyntaxErrors {
     }
     if (previous.getType() == MacroLexer.INTEGER
         && found.getType() == MacroLexer.COMMA
-        && tokens.after(found).getType() == MacroLexer.INTEGER) {
+        && tokens.after(found).getType() == MacroLexer.INTEGER
+        && tokens.after(found).getStartIndex() == Tokens.end(found)) {
       return "write a number with a point and no grouping, as in 1234.5";
+    }
+    if (found.getType() == MacroLexer.FLOAT && tokens.text(found).startsWith(".")) {
+      return "to join a number to text, put spaces around the '.'";
     }
     if (adjacent
         && previous.getType() == MacroLexer.VARIABLE

@@ -40,7 +40,11 @@ final class Tokenizer extends MacroLexer {
         tokens.add(token);
       }
     } while (token.getType() != Token.EOF);
-    return new Tokens(text, hasElseIf ? joinElseIfs() : tokens, comments);
+    List<Token> all = hasElseIf ? joinElseIfs() : tokens;
+    for (int i = 0; i < all.size(); i++) {
+      ((CommonToken) all.get(i)).setTokenIndex(i);
+    }
+    return new Tokens(text, all, comments);
   }
 
   /** A stray closing brace is for the parser to report. */
