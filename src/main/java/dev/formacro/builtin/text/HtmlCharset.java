@@ -31,8 +31,11 @@ public enum HtmlCharset {
 
   /** Returns the set with a name. As in PHP, an unknown name is a warning and means UTF-8. */
   public static HtmlCharset named(@Nullable String name, Context context) {
-    String key = name == null ? "" : Ascii.lower(name, context);
-    if (key.isEmpty() || key.equals("utf-8")) {
+    if (name == null || name.isEmpty()) {
+ return UTF_8;
+}
+String key = Ascii.lower(name, context);
+    if (key.equals("utf-8")) {
       return UTF_8;
     }
     if (key.equals("iso-8859-1") || key.equals("iso8859-1")) {
@@ -44,9 +47,9 @@ public enum HtmlCharset {
     }
     if (MULTI_BYTE_NAMES.contains(key)) {
       throw new Fault(
-          "$encoding " + Describe.quote(key) + " is not supported; a form's values are in UTF-8");
+          "$encoding " + Describe.quote(name) + " is not supported; a form's values are in UTF-8");
     }
-    context.warn("$encoding " + Describe.quote(key) + " is unknown, so UTF-8 is assumed");
+    context.warn("$encoding " + Describe.quote(name) + " is unknown, so UTF-8 is assumed");
     return UTF_8;
   }
 }
