@@ -39,6 +39,7 @@ public final class ByteSet {
   public static ByteSet withRanges(String list, Context context) {
     context.scan(2L * list.length());
     ByteSet set = new ByteSet();
+    boolean strayDots = false;
     int at = 0;
     while (at < list.length()) {
       char first = list.charAt(at);
@@ -46,15 +47,17 @@ public final class ByteSet {
         set.add(first, list.charAt(at + 3));
         at += 3;
       } else if (dotsAt(list, at)) {
-        context.spend(4);
-        context.warn(
-            "a '..' in "
-                + Describe.quote(list)
-                + " makes no range: write the lower end first, as in a..z");
+        strayDots = true;
       } else {
         set.add(first, first);
       }
       at++;
+    }
+    if (strayDots) {
+      context.warn(
+          "a '..' in "
+              + Describe.quote(list)
+              + " makes no range: write the lower end first, as in a..z");
     }
     return set;
   }

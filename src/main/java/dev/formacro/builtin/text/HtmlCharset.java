@@ -32,9 +32,9 @@ public enum HtmlCharset {
   /** Returns the set with a name. As in PHP, an unknown name is a warning and means UTF-8. */
   public static HtmlCharset named(@Nullable String name, Context context) {
     if (name == null || name.isEmpty()) {
- return UTF_8;
-}
-String key = Ascii.lower(name, context);
+      return UTF_8;
+    }
+    String key = Ascii.lower(name, context);
     if (key.equals("utf-8")) {
       return UTF_8;
     }
