@@ -93,7 +93,7 @@ public final class HtmlEscaper {
     int announced = Math.min(text.length(), start + Encoding.announcedWidth(text.charAt(start)));
     int end = start + 1;
     while (end < announced
-        && text.charAt(end) >= 0x7F
+        && text.charAt(end) >= 0x80
         && Encoding.announcedWidth(text.charAt(end)) == 1) {
       end++;
     }
