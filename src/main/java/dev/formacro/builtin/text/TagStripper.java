@@ -38,11 +38,12 @@ public final class TagStripper {
   /** Code has a second, looser idea of quotes, in which either kind interrupts the other. */
   private char quoteInCode = NONE;
 
-  /** The allowed tags are written as {@code <a><b>}. */
+  /** The allowed tags are written as {@code <a><b>}; as in PHP, a NUL byte ends them. */
   public TagStripper(String html, String allowed, Budget budget) {
     budget.scan(4L * html.length());
     this.html = html;
-    this.allowed = Ascii.lower(allowed, budget);
+    int nul = TextSearch.first(allowed, "\0", 0, budget);
+    this.allowed = Ascii.lower(nul < 0 ? allowed : allowed.substring(0, nul), budget);
     this.budget = budget;
     this.result = new StringBuilder(budget.allocateString(html.length()));
   }

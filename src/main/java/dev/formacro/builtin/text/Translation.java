@@ -47,7 +47,17 @@ public final class Translation {
 
   /** Replaces the keys of an array by its values. Of two keys at one place, the longer wins. */
   public static String ofPairs(String text, PhpArray pairs, Context context) {
-    return text.isEmpty() ? text : new Translation(text, pairs, context).apply();
+    if (text.isEmpty()) {
+      return text;
+    }
+    PhpArray table = pairs;
+    if (pairs.size() == 1) {
+      // PHP converts a lone value even if its key does not occur, which shows as a warning.
+      int at = pairs.first();
+      table = new PhpArray();
+      table.put(pairs.keyAt(at), Convert.toText(pairs.valueAt(at), context), context);
+    }
+    return new Translation(text, table, context).apply();
   }
 
   private int[] surveyKeys() {
