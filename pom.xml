@@ -164,7 +164,28 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- Compiled like a test, which keeps it out of the jars. -->
+          <execution>
+            <id>quickstart</id>
+            <phase>compile</phase>
+            <goals><goal>testCompile</goal></goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/examples/quickstart</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/quickstart</outputDirectory>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>QuickStart</mainClass>
+          <additionalClasspathElements>${project.build.directory}/quickstart</additionalClasspathElements>
+        </configuration>
       </plugin>
 
       <plugin>
