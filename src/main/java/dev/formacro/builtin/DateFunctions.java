@@ -75,12 +75,11 @@ final class DateFunctions {
         (env, hour, minute, second, month, day, year) -> {
           env.spend(2);
           Moment now = Moment.of(orNow(env, null), zoneOf.apply(env), env);
-          return Moment.timestampOf(
+          return now.movedTo(
               year == null ? now.day().year() : fullYear(year),
               or(month, now.day().month()),
               or(day, now.day().dayOfMonth()),
               3600 * hour + 60 * or(minute, now.minute()) + or(second, now.second()),
-              now.zone(),
               env);
         });
   }

@@ -20,10 +20,13 @@ public record Moment(long timestamp, Zone zone, int offset, Day day, int secondO
         timestamp, zone, offset, day, (int) Math.floorMod(wallTime, (long) Day.SECONDS));
   }
 
-  /** Returns the timestamp of a date and a time in a zone. What is out of range carries over. */
-  public static long timestampOf(
-      long year, long month, long day, long seconds, Zone zone, Budget budget) {
-    return zone.timestampOf(Day.number(year, month, day) * Day.SECONDS + seconds, budget);
+  /**
+   * Returns the timestamp of another date and time in this zone. What is out of range carries over.
+   * Of a time that the clocks show twice, the one with this moment's offset counts.
+   */
+  public long movedTo(long year, long month, long dayOfMonth, long seconds, Budget budget) {
+    return zone.timestampOf(
+        Day.number(year, month, dayOfMonth) * Day.SECONDS + seconds, offset, budget);
   }
 
   public int hour() {

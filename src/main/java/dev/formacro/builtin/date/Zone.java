@@ -82,7 +82,12 @@ public final class Zone {
    * twice, PHP takes the second east of Greenwich and the first west of it.
    */
   long timestampOf(long wallTime, Budget budget) {
-    int guess = offsetAt(wallTime, budget);
+    return timestampOf(wallTime, 0, budget);
+  }
+
+  /** Does the same, but of a time shown twice takes the one that is nearer to a likely offset. */
+  long timestampOf(long wallTime, int likelyOffset, Budget budget) {
+    int guess = offsetAt(wallTime - likelyOffset, budget);
     int offset = offsetAt(wallTime - guess, budget);
     if (offset == guess || offsetAt(wallTime - offset, budget) == offset) {
       return wallTime - offset;
