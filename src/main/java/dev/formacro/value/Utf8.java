@@ -88,7 +88,7 @@ public final class Utf8 {
     int promised = !isLongLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
     int end = at + 1;
     while (end < Math.min(at + promised, bytes.length())
-        && bytes.charAt(end) >= 0x7F
+        && bytes.charAt(end) >= 0x80
         && !isLongLead(bytes.charAt(end))) {
       end++;
     }

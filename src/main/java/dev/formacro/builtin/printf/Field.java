@@ -86,7 +86,7 @@ final class Field {
       digits.append(alphabet.charAt((int) rest & (alphabet.length() - 1)));
       rest >>>= bitsPerDigit;
     } while (rest != 0);
-    context.spend(digits.length() / 8);
+    context.spend(digits.length() / 4);
     // In PHP, any precision cuts these down to nothing.
     pad(digits.reverse().toString(), 0, precision < 0 ? digits.length() : 0);
   }
@@ -100,7 +100,7 @@ final class Field {
       return;
     }
     int digits = precision == NO_PRECISION ? USUAL_DIGITS : Math.min(precision, MOST_DIGITS);
-    context.spend((long) FloatDigits.cost(number) + Math.max(0, digits));
+    context.spend(3L * FloatDigits.cost(number) + Math.max(0, digits));
     String spelling =
         switch (conversion) {
           case 'f', 'F' -> fixed(number, digits);
