@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * null or false: a macro can make them in a loop, and unwinding by exception is slow.
  */
 public final class JsonDecoder {
-  private static final int STEPS_PER_ELEMENT = 2;
+  private static final int STEPS_PER_ELEMENT = 3;
   private static final int END = -1;
 
   private final String json;
