@@ -47,7 +47,7 @@ public final class HtmlEscaper {
       if (codePoint < 0 && !has(IGNORE | SUBSTITUTE)) {
         return "";
       }
-      int end = codePoint < 0 ? endOfMalformed(text, at) : at + width(codePoint);
+      int end = at + (codePoint < 0 ? Utf8.malformedWidth(text, at) : width(codePoint));
       String escape = codePoint == '&' && keepsEntity(text, end) ? null : escapeOf(codePoint);
       if (escape != null) {
         budget.spend(1);
@@ -86,18 +86,6 @@ public final class HtmlEscaper {
       return null;
     }
     return charset == HtmlCharset.UTF_8 ? REPLACEMENT : "&#xFFFD;";
-  }
-
-  /** A broken character takes the bytes that its first one announces, unless another starts. */
-  private static int endOfMalformed(String text, int start) {
-    int announced = Math.min(text.length(), start + Encoding.announcedWidth(text.charAt(start)));
-    int end = start + 1;
-    while (end < announced
-        && text.charAt(end) >= 0x80
-        && Encoding.announcedWidth(text.charAt(end)) == 1) {
-      end++;
-    }
-    return end;
   }
 
   /** Tells whether what follows an ampersand makes it an entity that is to be left alone. */
