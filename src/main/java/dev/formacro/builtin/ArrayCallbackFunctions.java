@@ -121,13 +121,13 @@ final class ArrayCallbackFunctions {
     return kept;
   }
 
-  /** As in PHP, a mode that is neither 0 nor ARRAY_FILTER_USE_KEY passes both. */
+  /** As in PHP, a mode that has no name passes the value. */
   private static Object ask(Closure callback, PhpArray array, int at, long mode) {
     if (mode == USE_KEY) {
       return callback.call(array.keyAt(at));
     }
     Object value = Elements.argument(array, at);
-    return mode == USE_VALUE ? callback.call(value) : callback.call(value, array.keyAt(at));
+    return mode == USE_BOTH ? callback.call(value, array.keyAt(at)) : callback.call(value);
   }
 
   /** Nothing holds the result between two calls, so a callback can append to it without a copy. */

@@ -72,7 +72,9 @@ final class ArrayChangeFunctions {
     PhpArray added = Convert.toArray(replacement, env);
     PhpArray old = variable.arrayToChange(env);
     int start = Offsets.start(offset, old.size());
-    int count = Offsets.end(start, length, old.size()) - start;
+    // PHP removes nothing if the offset and the length overflow when added.
+    boolean overflows = length != null && length > Long.MAX_VALUE - start;
+    int count = overflows ? 0 : Offsets.end(start, length, old.size()) - start;
     PhpArray kept = PhpArray.withRoom((long) old.size() - count + added.size(), env);
     PhpArray removed = PhpArray.withRoom(count, env);
 

@@ -122,6 +122,9 @@ final class ArrayQueryFunctions {
 
   private static Object keys(
       Environment env, PhpArray array, @Nullable Object wanted, boolean strict) {
+    if (array.isEmpty()) {
+      return array;
+    }
     if (wanted == null) {
       PhpArray keys = PhpArray.withRoom(array.size(), env);
       for (int at = array.first(); at >= 0; at = array.next(at)) {

@@ -122,17 +122,23 @@ final class ArraySetFunctions {
 
   /** It removes from a copy, since in PHP the result goes on with the first array's next key. */
   private static Object intersection(Environment env, PhpArray array, List<PhpArray> others) {
+    // PHP reads a value as text, and warns if it is an array, only to compare it with another.
+    boolean compares = array.size() > 1 || others.stream().anyMatch(other -> !other.isEmpty());
+    int[] positions = Elements.positions(array, env);
+    Object[] texts = new Object[positions.length];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = compares ? Elements.textKey(array.valueAt(positions[i]), env) : "";
+    }
     PhpArray common = array.copy(env);
     for (PhpArray other : others) {
       PhpArray wanted = new PhpArray();
-      if (array.size() > 0 || other.size() > 1) {
+      if (texts.length > 0 || other.size() > 1) {
         addTexts(env, other, wanted);
       }
-      env.spend(2L * array.size());
-      for (int at = array.last(); at >= 0; at = array.previous(at)) {
-        if ((wanted.isEmpty() && array.size() == 1)
-            || wanted.content(Elements.textKey(array.valueAt(at), env), env) == null) {
-          common.remove(array.keyAt(at), env);
+      env.spend(2L * texts.length);
+      for (int i = texts.length - 1; i >= 0; i--) {
+        if (wanted.content(texts[i], env) == null) {
+          common.remove(array.keyAt(positions[i]), env);
         }
       }
     }
