@@ -5,9 +5,11 @@ import dev.formacro.value.Bytes;
 import dev.formacro.value.Compare;
 import dev.formacro.value.Context;
 import dev.formacro.value.Convert;
+import dev.formacro.value.NumericText;
 import dev.formacro.value.PhpArray;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The orders that the {@code SORT_} flags stand for. An order compares two indexes into a list of
@@ -74,15 +76,35 @@ final class SortFlags {
     return regular(values, context);
   }
 
+  /** Forms hold numbers as text, so a list of nothing but numbers is read once. */
   private static IntBinaryOperator regular(Object[] values, Context context) {
+    Number[] numbers = new Number[values.length];
     long[] integers = new long[values.length];
+    boolean allIntegers = true;
     for (int at = 0; at < values.length; at++) {
-      if (!(values[at] instanceof Long integer)) {
-        return (i, j) -> Compare.order(values[i], values[j], context);
+      Number number = comparedAs(values[at], context);
+      if (number == null) {
+        return (i, j) -> {
+          context.spend(1); // Either side may have to be read as a number again.
+          return Compare.order(values[i], values[j], context);
+        };
       }
-      integers[at] = integer;
+      numbers[at] = number;
+      integers[at] = number.longValue();
+      allIntegers &= number instanceof Long;
     }
-    return (i, j) -> Long.compare(integers[i], integers[j]);
+    return allIntegers
+        ? (i, j) -> Long.compare(integers[i], integers[j])
+        : (i, j) -> Compare.order(numbers[i], numbers[j], context);
+  }
+
+  /** Returns the number that a value compares as, or null. Huge numbers in text have own rules. */
+  private static @Nullable Number comparedAs(Object value, Budget budget) {
+    if (value instanceof String text) {
+      Number number = NumericText.whole(text, budget);
+      return number != null && Math.abs(number.doubleValue()) < 0x1p63 ? number : null;
+    }
+    return value instanceof Number number ? number : null;
   }
 
   private static IntBinaryOperator numeric(Object[] values, Context context) {
@@ -90,7 +112,8 @@ final class SortFlags {
     for (int i = 0; i < values.length; i++) {
       numbers[i] = Convert.toFloat(values[i], context);
     }
-    return (i, j) -> Compare.floats(numbers[i], numbers[j]);
+    // PHP subtracts, so two equal infinities are unordered.
+    return (i, j) -> Compare.floats(numbers[i] - numbers[j], 0);
   }
 
   private static IntBinaryOperator bytewise(

@@ -15,7 +15,7 @@ import java.util.function.IntBinaryOperator;
 /** Sorting the array in a variable. All sorts are stable. */
 final class SortFunctions {
   /** Bytes for each element in the tables that a sort works on. */
-  private static final int TABLE_BYTES = 20;
+  private static final int TABLE_BYTES = 32;
 
   /** What is compared, and whether each value keeps its key. */
   private enum Kind {
