@@ -1,5 +1,7 @@
 package dev.formacro.builtin;
 
+import static dev.formacro.builtin.text.Ascii.byteAt;
+
 import dev.formacro.regex.Regex;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Closure;
@@ -131,12 +133,12 @@ final class RegexReplacer {
     int at = 0;
     while (at < template.length()) {
       char c = template.charAt(at);
-      char following = byteAt(template, at + 1);
+      int following = byteAt(template, at + 1);
       int end = c == '\\' || c == '$' ? expandReference(template, at, search, result) : at;
       if (end > at) {
         at = end;
       } else if (c == '\\' && (following == '\\' || following == '$')) {
-        result.append(following);
+        result.append((char) following);
         at += 2;
       } else {
         result.append(c);
@@ -160,9 +162,5 @@ final class RegexReplacer {
     }
     search.appendGroup(group, result);
     return braced ? end + 1 : end;
-  }
-
-  private static char byteAt(String text, int index) {
-    return index < text.length() ? text.charAt(index) : 0;
   }
 }

@@ -39,6 +39,10 @@ final class Compiler {
   private int enclosures;
 
   private int lookbehinds;
+
+  /** How many groups enclose the sequence at hand. */
+  private int depth = -1;
+
   private boolean dependsOnStart;
 
   Compiler(GroupTable groups, boolean utf8, Budget budget) {
@@ -115,6 +119,7 @@ final class Compiler {
   }
 
   private Step sequence(List<Node> items, Step next) throws PatternException {
+    depth++;
     Step step = next;
     int end = items.size();
     while (end > 0) {
@@ -128,6 +133,7 @@ final class Compiler {
               : compile(items.get(--start), step);
       end = start;
     }
+    depth--;
     return step;
   }
 
@@ -223,7 +229,8 @@ final class Compiler {
     Step step = Step.FAIL;
     for (int i = look.branches().size() - 1; i >= 0; i--) {
       Node branch = look.branches().get(i);
-      step = new Fork(new TextSteps.Back(widths.of(branch, look), compile(branch, next)), step);
+      step =
+          new Fork(new TextSteps.Back(widths.of(branch, look, depth), compile(branch, next)), step);
     }
     lookbehinds--;
     return step;

@@ -23,8 +23,9 @@ final class Widths {
     this.budget = budget;
   }
 
-  int of(Node branch, Look lookbehind) throws PatternException {
-    int width = width(branch, 0);
+  /** The groups around the lookbehind and those that it calls count as one nesting. */
+  int of(Node branch, Look lookbehind, int groupsAround) throws PatternException {
+    int width = width(branch, groupsAround);
     if (width == VARIABLE || width > WIDEST) {
       throw PatternException.malformed(
           "lookbehind assertion is " + (width == VARIABLE ? "not fixed length" : "too long"),
