@@ -50,7 +50,8 @@ final class Terminal {
     TextFile file =
         path.toString().equals("-") ? TextFile.read("<stdin>", takeIn()) : TextFile.read(path);
     if (file.encodingIsAssumed()) {
-      err.println(file.name() + ": note: not UTF-8, so read as Windows-1252");
+      String advice = "if it has another encoding, save it as UTF-8";
+      err.println(file.name() + ": warning: not UTF-8, so read as Windows-1252; " + advice);
     }
     return file;
   }

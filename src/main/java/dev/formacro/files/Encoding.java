@@ -77,16 +77,24 @@ record Encoding(Charset charset, boolean marked) {
     ByteBuffer encoded = ByteBuffer.wrap(bytes, start, bytes.length - start);
     boolean broken = charset.newDecoder().decode(encoded, decoded, true).isError();
     String text = decoded.flip().toString();
-    if (text.indexOf(0) >= 0 || (broken && !marked && hasZero(bytes))) {
+    if (broken && !marked && hasZero(bytes)) {
       throw new FileException(name, "this is binary data, not text; save it as plain UTF-8 text");
     }
     if (broken) {
-      Source source = new Source(text);
       throw new FileException(
-          name + ":" + source.line(text.length()) + ":" + source.column(text.length()),
-          whyBroken() + "; save the file as UTF-8");
+          place(name, text, text.length()), whyBroken() + "; save the file as UTF-8");
+    }
+    if (text.indexOf(0) >= 0) {
+      throw new FileException(
+          place(name, text, text.indexOf(0)),
+          "a zero byte, as in binary data; if this is text, remove it or write it as an escape");
     }
     return text;
+  }
+
+  private static String place(String name, String text, int offset) {
+    Source source = new Source(text);
+    return name + ":" + source.line(offset) + ":" + source.column(offset);
   }
 
   private static boolean hasZero(byte[] bytes) {

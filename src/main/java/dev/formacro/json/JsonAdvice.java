@@ -12,6 +12,7 @@ final class JsonAdvice {
       case '\'' -> "JSON has no single quotes, so use \"";
       case '‘', '’', '“', '”', '„', '«', '»' ->
           "this is a curly quote from a word processor, so use a straight \"";
+      case '`' -> "this looks like a Markdown fence, so remove its line";
       case '/', '#' -> "JSON has no comments, so remove this one";
       case '\u00a0', '\u202f' -> "this is a non-breaking space, so use a plain one";
       case '\u200b', '\ufeff' -> "this is an invisible character, so remove it";

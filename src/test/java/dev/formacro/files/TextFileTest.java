@@ -58,6 +58,8 @@ class TextFileTest {
     assertRefused("\u0089PNG\r\n\u001a\n\0\0\0\rIHDR\0\0", "in: error: this is binary data");
     assertRefused("\u00c3\u00a9\nab\u00e9;", "in:2:3: error: the file is UTF-8, but here");
     assertRefused("\u00ff\u00fea\0b", "in:1:2: error: the file is UTF-16LE, but here");
+    assertRefused(
+        "echo 'a text with one \0 in it, which is not UTF-16';", "in:1:23: error: a zero");
     assertRefused("a\u0081", "in:1:2: error: the encoding is neither");
     assertRefused(" ".repeat(TextFile.MAX_BYTES + 1), "in: error: larger than 32 MiB");
     assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("a folder");

@@ -57,7 +57,7 @@ class JsonTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '`',
+      quoteCharacter = '~',
       textBlock =
           """
           [1, 2, ]         | 1:6  | trailing comma
@@ -71,7 +71,8 @@ class JsonTest {
           [1 2]            | 1:4  | ',' or ']'
           [1,\u00a02]      | 1:4  | non-breaking space
           [1,              | 1:4  | ends here
-          ``               | 1:1  | ends here
+          ~~               | 1:1  | ends here
+          ```json          | 1:1  | Markdown fence
           ["a]             | 1:2  | no closing
           "C:\\data"       | 1:4  | no such escape
           "\\u12"          | 1:2  | no such escape
