@@ -1,5 +1,6 @@
 package dev.formacro.interpreter;
 
+import dev.formacro.value.ElementCursor;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
@@ -33,7 +34,7 @@ final class ForeachByReference extends Step {
     }
     Ref holder = subject.reference(run, frame);
     Shared.retain(holder);
-    Cursor cursor = new Cursor();
+    ElementCursor cursor = new ElementCursor();
     Object signal = null;
     while (Jump.goesOn(signal)) {
       run.pay(price, site);
@@ -46,7 +47,7 @@ final class ForeachByReference extends Step {
       if (element == null) {
         break;
       }
-      Object index = array.keyAt(cursor.position);
+      Object index = array.keyAt(cursor.position());
       value.prepare(run, frame);
       value.bind(run, frame, element);
       if (key != null) {
@@ -56,62 +57,5 @@ final class ForeachByReference extends Step {
     }
     Shared.release(holder);
     return Jump.after(signal);
-  }
-
-  /** Keeps its place by the identity of elements, since a change may move and renumber them. */
-  private static final class Cursor {
-    private int position;
-    private @Nullable Ref current;
-    private @Nullable Ref following;
-    private @Nullable Ref previous;
-
-    @Nullable Ref advance(PhpArray array, Run run) {
-      int next = nextPosition(array, run);
-      if (next < 0) {
-        return null;
-      }
-      position = next;
-      current = array.referenceAt(next);
-      // A reference with one holder is no reference, so these marks do not show.
-      following = array.next(next) < 0 ? null : array.referenceAt(array.next(next));
-      previous = array.previous(next) < 0 ? null : array.referenceAt(array.previous(next));
-      return current;
-    }
-
-    private int nextPosition(PhpArray array, Run run) {
-      int first = array.first();
-      if (current == null) {
-        return first;
-      } else if (holds(array, position, current)) {
-        return array.next(position);
-      } else if (holds(array, array.next(position), following)) {
-        return array.next(position);
-      }
-      int at = search(array, current, run);
-      if (at >= 0) {
-        return array.next(at);
-      }
-      at = search(array, following, run);
-      if (at >= 0) {
-        return at;
-      }
-      at = search(array, previous, run);
-      return at >= 0 ? array.next(at) : first;
-    }
-
-    private static int search(PhpArray array, @Nullable Ref mark, Run run) {
-      int at = mark == null ? -1 : array.first();
-      int passed = 0;
-      while (at >= 0 && !holds(array, at, mark)) {
-        at = array.next(at);
-        passed++;
-      }
-      run.spend(passed / 8);
-      return at;
-    }
-
-    private static boolean holds(PhpArray array, int at, @Nullable Ref mark) {
-      return at >= 0 && array.next(at - 1) == at && array.contentAt(at) == mark;
-    }
   }
 }
