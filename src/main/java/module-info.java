@@ -5,6 +5,7 @@ module dev.formacro {
   requires static org.jspecify;
 
   exports dev.formacro;
+  exports dev.formacro.check;
   exports dev.formacro.diagnostic;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;

@@ -1,10 +1,14 @@
 package dev.formacro;
 
+import dev.formacro.check.FieldSet;
+import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.Facade;
 import dev.formacro.interpreter.Facades;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Run;
+import dev.formacro.interpreter.Settings;
+import dev.formacro.syntax.Parser;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +46,24 @@ public final class Macro extends Facade<Program> {
     return new Validation(run.validate(), run.invalidFields());
   }
 
+  /** Returns the fields that it may read, found from its source anew each time. */
+  public FieldSet reads() {
+    return uses().reads();
+  }
+
+  /** Returns the fields that it may assign or unset, found from its source anew each time. */
+  public FieldSet writes() {
+    return uses().writes();
+  }
+
   /** Returns the text that it was compiled from. */
   public String source() {
     return Facades.open(this).source().text();
+  }
+
+  private FieldUses uses() {
+    Settings settings = Facades.open(this).settings();
+    return FieldUses.of(Parser.parse(source(), settings.limits()), settings.library());
   }
 
   private Run start(Map<String, ?> values) {

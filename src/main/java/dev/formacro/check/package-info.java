@@ -1,0 +1,5 @@
+/** What can be known of a macro without running it. */
+@NullMarked
+package dev.formacro.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.formacro.check.uses;
+
+import dev.formacro.builtin.Library;
+import dev.formacro.check.FieldSet;
+import dev.formacro.syntax.Script;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/**
+ * All that a macro does to {@code $values}, on any branch. Nothing is missed: where a part of the
+ * values goes somewhere that cannot be followed, all of that part counts as used.
+ *
+ * @param all in source order
+ */
+public record FieldUses(List<FieldUse> all) {
+  public FieldUses {
+    all = List.copyOf(all);
+  }
+
+  /** Analyses a tree. The library says which builtins take references. */
+  public static FieldUses of(Script script, Library library) {
+    return new FieldUses(new UseFinder(script, library).find());
+  }
+
+  public FieldSet reads() {
+    return fields(FieldUse.Kind::reads);
+  }
+
+  public FieldSet writes() {
+    return fields(FieldUse.Kind::writes);
+  }
+
+  private FieldSet fields(Predicate<FieldUse.Kind> wanted) {
+    List<FieldUse> uses = all.stream().filter(use -> wanted.test(use.kind())).toList();
+    TreeSet<String> sorted = new TreeSet<>();
+    uses.forEach(use -> sorted.add(use.path()));
+    Set<String> paths = new LinkedHashSet<>();
+    boolean complete = true;
+    for (FieldUse use : uses) {
+      String path = use.path();
+      String inside = use.keys().isEmpty() ? "" : path + ".";
+      String next = sorted.higher(inside);
+      boolean leadsDeeper = next != null && next.startsWith(inside);
+      if (use.kind() != FieldUse.Kind.PROBE || use.keys().isEmpty() || !leadsDeeper) {
+        paths.add(path);
+        complete &= use.isExact();
+      }
+    }
+    return new FieldSet(new ArrayList<>(paths), complete);
+  }
+}
