@@ -63,7 +63,7 @@ final class HostScalars {
     if (exact == null) {
       return null;
     }
-    long digits = exact.unscaledValue().bitLength() / 3 + 1;
+    long digits = exact.unscaledValue().bitLength() / 3 + 1L;
     budget.spend(FORMAT_STEPS + digits * (1 + digits / 4000));
     budget.allocateString(digits + Math.abs((long) exact.scale()));
     return exact.toPlainString();

@@ -19,7 +19,7 @@ final class HostSearch {
   private record Step(@Nullable Step parent, @Nullable Object key, Object value) {}
 
   private final Deque<Step> waiting = new ArrayDeque<>();
-  private final Map<Object, Object> seen = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> seen = new IdentityHashMap<>();
   private int visits;
 
   private HostSearch() {}

@@ -6,7 +6,6 @@ import dev.formacro.value.Ref;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ final class Definitions {
 
   final PhpArray constants = new PhpArray();
   final Map<String, MacroFunction> functions = new HashMap<>();
-  final Map<Simple.Static, Ref> statics = new IdentityHashMap<>();
+  final Map<Simple.Static, Ref> statics = new HashMap<>();
   final Map<Class<?>, Object> states = new HashMap<>();
 
   /** The messages of fail(), by field, as Java text. */

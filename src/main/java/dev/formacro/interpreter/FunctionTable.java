@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The functions that a macro declares. Those at its top level exist from the start. */
 final class FunctionTable {
   private final Map<String, MacroFunction> hoisted = new HashMap<>();
-  private final Map<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
   private final Set<String> names = new LinkedHashSet<>();
   private final Script script;
   private boolean searchedClosures;

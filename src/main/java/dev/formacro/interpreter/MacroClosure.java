@@ -3,7 +3,7 @@ package dev.formacro.interpreter;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Ref;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class MacroClosure extends Callee {
   Map<Simple.Static, Ref> statics() {
     if (statics == null) {
       run.allocate(STATICS_BYTES);
-      statics = new IdentityHashMap<>(2);
+      statics = new HashMap<>(2);
     }
     return statics;
   }
