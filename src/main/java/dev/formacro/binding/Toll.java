@@ -72,11 +72,12 @@ public final class Toll {
   private static @Nullable Problem elements(
       PhpArray array, @Nullable Object original, int depth, Context context) {
     boolean changesOnly = array.borrowed() instanceof HostContainer host && host.raw == original;
-    int count = changesOnly ? array.ownCount() : array.size();
+    int first = changesOnly ? Export.firstOwn(array) : array.first(); // This loads what was moved.
+    int count = array.ownCount();
     context.spend(count);
     context.allocate(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
     Problem worst = null;
-    for (int at = Export.firstOwn(array); at >= 0; at = array.next(at)) {
+    for (int at = first; at >= 0; at = array.next(at)) {
       Object key = array.keyAt(at);
       Object content = array.contentAt(at);
       Problem inKey = key instanceof String bytes ? text(bytes, context) : null;

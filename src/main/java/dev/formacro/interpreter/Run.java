@@ -39,7 +39,7 @@ public final class Run extends Environment {
   /**
    * The Java frames that a call may take on average, so that the worst case fits a 512 KB stack.
    */
-  private static final int FRAMES_FOR_EACH_CALL = 22;
+  private static final int FRAMES_FOR_EACH_CALL = 17;
 
   private static final int WARNING_STEPS = 3;
 

@@ -59,7 +59,9 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   @Override
   public Step visit(Statement.ExpressionStatement node) {
-    return resolver.resolve(node.expression());
+    // PHP does not so much as read a variable that stands alone.
+    boolean bare = node.expression() instanceof Expression.Variable;
+    return resolver.places.operand(node.expression(), bare ? Reading.QUIET : Reading.PLAIN);
   }
 
   @Override

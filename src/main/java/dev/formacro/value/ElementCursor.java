@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ElementCursor {
   private int position;
+  private int size;
   private @Nullable Ref current;
   private @Nullable Ref following;
   private @Nullable Ref previous;
@@ -21,6 +22,7 @@ public final class ElementCursor {
       return null;
     }
     position = next;
+    size = array.size();
     current = array.referenceAt(next);
     // A reference with one holder is no reference, so these marks do not show.
     following = array.next(next) < 0 ? null : array.referenceAt(array.next(next));
@@ -44,7 +46,8 @@ public final class ElementCursor {
     }
     int at = search(array, current, budget);
     if (at >= 0) {
-      return array.next(at);
+      // An array of the same size was sorted, and there PHP keeps the position.
+      return array.next(array.size() == size ? position : at);
     }
     at = search(array, following, budget);
     if (at >= 0) {

@@ -28,15 +28,13 @@ public final class Keys {
     if (length == first || length > LONGEST_NUMBER || (text.charAt(first) == '0' && length > 1)) {
       return text;
     }
-    long magnitude = 0;
     for (int i = first; i < length; i++) {
-      int digit = text.charAt(i) - '0';
-      if (digit < 0 || digit > 9 || magnitude > (Long.MAX_VALUE - digit) / 10) {
+      if (!Bytes.isDigit(text.charAt(i))) {
         return text;
       }
-      magnitude = magnitude * 10 + digit;
     }
-    return first == 1 ? -magnitude : magnitude;
+    Long number = NumericText.integer(text, first, length, first == 1);
+    return number == null ? text : number;
   }
 
   private static Object ofOther(Object value) {

@@ -56,7 +56,8 @@ public final class NumericText {
     return negative ? -magnitude : magnitude;
   }
 
-  private static @Nullable Long integer(String text, int start, int end, boolean negative) {
+  /** Returns the number that a run of digits spells, or null if it is no long. */
+  static @Nullable Long integer(String text, int start, int end, boolean negative) {
     long negated = 0;
     for (int i = start; i < end; i++) {
       int digit = text.charAt(i) - '0';
