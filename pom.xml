@@ -172,6 +172,7 @@
             <configuration>
               <compileSourceRoots>${project.basedir}/examples/quickstart</compileSourceRoots>
               <outputDirectory>${project.build.directory}/quickstart</outputDirectory>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>
