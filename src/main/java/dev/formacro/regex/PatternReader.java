@@ -127,7 +127,7 @@ final class PatternReader {
     int start = offset;
     int c = character();
     boolean fits =
-        c < 0x80 || !has(Option.UTF8)
+        (c < 0x80 || !has(Option.UTF8))
             ? NamedSets.WORD.contains(c)
             : UnicodeProperties.get("l").contains(c) || UnicodeProperties.get("nd").contains(c);
     offset = fits ? offset : start;
