@@ -12,7 +12,7 @@ final class Recorder
         'date.timezone=Europe/Berlin', 'display_errors=0', 'log_errors=0', 'error_reporting=-1',
         'precision=14', 'serialize_precision=-1', 'memory_limit=512M',
     ];
-    private const EXTENSIONS = ['ctype', 'mbstring', 'bcmath'];
+    private const EXTENSIONS = ['ctype', 'mbstring', 'bcmath', 'posix'];
 
     /**
      * Starts the script again without the machine's php.ini, which could change the answers.

@@ -48,7 +48,10 @@ final class Trial
         set_exception_handler(function (\Throwable $thrown): void {
             self::$failure = $thrown->getMessage();
         });
-        register_shutdown_function(fn () => fwrite($parent, self::answer()));
+        register_shutdown_function(function () use ($parent): void {
+            fwrite($parent, self::answer());
+            posix_kill(posix_getpid(), SIGKILL); // An orderly shutdown takes longer than the case did.
+        });
         set_time_limit(self::SECONDS);
         error_clear_last();
         ob_start();
