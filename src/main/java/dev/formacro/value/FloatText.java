@@ -13,9 +13,7 @@ public final class FloatText {
   public static String echo(double number, Budget budget) {
     budget.spend(FloatDigits.cost(number));
     budget.allocateString(ECHO_DIGITS);
-    return Double.isFinite(number)
-        ? layOut(number, FloatDigits.significant(number, ECHO_DIGITS), ECHO_DIGITS)
-        : special(number);
+    return Double.isFinite(number) ? rounded(number, ECHO_DIGITS) : special(number);
   }
 
   /** Returns what var_dump prints, and pays for it. */
@@ -31,8 +29,27 @@ public final class FloatText {
         : special(number);
   }
 
+  /** Writes a finite number with at most a count of significant digits. The caller pays. */
+  public static String rounded(double number, int count) {
+    FloatDigits decimal = FloatDigits.significant(number, count);
+    int zeros = count - decimal.digits().length();
+    if (zeros > 0 && decimal.point() > count && isWholeTie(Math.abs(number), decimal, count)) {
+      decimal = new FloatDigits(decimal.digits() + "0".repeat(zeros), decimal.point());
+    }
+    return layOut(number, decimal, count);
+  }
+
+  /** Tells whether a whole number was rounded down from halfway, where PHP keeps the zeros. */
+  private static boolean isWholeTie(double magnitude, FloatDigits rounded, int count) {
+    if (rounded.point() > FloatDigits.SAFE_DIGITS) {
+      return false;
+    }
+    double unit = FloatDigits.powerOfTen(rounded.point() - count);
+    return magnitude % (2 * unit) == unit / 2;
+  }
+
   /** Writes digits plainly, or as 1.0E+25 if the point is past the precision or far to the left. */
-  public static String layOut(double number, FloatDigits decimal, int precision) {
+  private static String layOut(double number, FloatDigits decimal, int precision) {
     StringBuilder text = new StringBuilder(number < 0 || 1 / number < 0 ? "-" : "");
     String digits = decimal.digits();
     int point = decimal.point();

@@ -137,11 +137,9 @@ final class Field {
   }
 
   private String general(double number, int digits) {
-    if (digits == SHORTEST) {
-      return FloatText.shortest(number, context);
-    }
-    int count = Math.max(1, digits);
-    return FloatText.layOut(number, FloatDigits.significant(number, count), count);
+    return digits == SHORTEST
+        ? FloatText.shortest(number, context)
+        : FloatText.rounded(number, Math.max(1, digits));
   }
 
   private static StringBuilder layOut(double number, FloatDigits decimal, int point, int decimals) {
