@@ -41,7 +41,7 @@ public final class ElementCursor {
       return first;
     } else if (holds(array, position, current) || holds(array, array.next(position), following)) {
       return array.next(position);
-    } else if (holds(array, position, following)) {
+    } else if (array.size() < size && holds(array, position, following)) {
       return position;
     }
     int at = search(array, current, budget);
