@@ -17,6 +17,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <junit.version>5.14.5</junit.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -262,7 +263,7 @@
               <include>examples/**/*.java</include>
             </includes>
             <excludes><exclude>**/target/**</exclude></excludes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+            <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
           </java>
         </configuration>
         <executions>
@@ -271,4 +272,15 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- No release of google-java-format runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>
