@@ -7,6 +7,7 @@ import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroRuntimeException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.DayOfWeek;
 import java.time.ZonedDateTime;
 import java.util.AbstractMap;
@@ -60,7 +61,7 @@ class ValuesTest {
                     0.1f,
                     2.0,
                     'c',
-                    new StringBuilder("é🙂"))))
+                    CharBuffer.wrap("é🙂"))))
         .isEqualTo("[null,true,1,2,3,4,0.1,2.0,\"c\",\"é🙂\"]");
     assertThat(seen(List.of(new BigDecimal("1.50"), new BigDecimal("1e3"), BigInteger.TWO.pow(70))))
         .isEqualTo("[\"1.50\",\"1000\",\"1180591620717411303424\"]");
