@@ -1,6 +1,7 @@
 package dev.formacro.syntax;
 
 import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.shape.Shape;
 import java.util.List;
 
 /**
@@ -15,6 +16,6 @@ public sealed interface Node permits Script, Statement, Expression, Clause {
 
   /** Returns the nodes directly below this one, in source order. */
   default List<Node> children() {
-    return Children.of(this);
+    return Shape.of(this).children();
   }
 }

@@ -1,6 +1,7 @@
 package dev.formacro.syntax.parse;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Source text as PHP sees it: the bytes of its UTF-8. */
 public final class Bytes {
@@ -14,6 +15,12 @@ public final class Bytes {
       }
     }
     return text;
+  }
+
+  /** Returns the text whose UTF-8 these bytes are, or null if there is none. */
+  public static @Nullable String text(String bytes) {
+    String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    return of(text).equals(bytes) ? text : null;
   }
 
   static boolean longerThan(String text, int limit) {

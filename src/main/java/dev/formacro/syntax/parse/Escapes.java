@@ -4,8 +4,8 @@ import dev.formacro.diagnostic.Span;
 
 /** The bytes that the text of a string literal stands for. */
 final class Escapes {
-  private static final String LETTERS = "nrtvef\\$\"";
-  private static final String MEANINGS = "\n\r\t\013\033\f\\$\"";
+  static final String LETTERS = "nrtvef\\$\"";
+  static final String MEANINGS = "\n\r\t\013\033\f\\$\"";
 
   private final String raw;
   private final Span span;

@@ -1,0 +1,5 @@
+/** From tree to tidy text. */
+@NullMarked
+package dev.formacro.syntax.print;
+
+import org.jspecify.annotations.NullMarked;
