@@ -4,6 +4,8 @@ import dev.formacro.binding.Border;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Library;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.check.mistakes.Checker;
+import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroSyntaxException;
@@ -77,6 +79,17 @@ public final class MacroEngine extends Facade<Settings> {
    */
   public Macro compile(String script) {
     return new Macro(Program.compile(Objects.requireNonNull(script, "script"), Facades.open(this)));
+  }
+
+  /**
+   * Finds a macro's mistakes without running it, on all its branches. It takes any text and throws
+   * nothing. A macro for which it finds no error compiles.
+   *
+   * @return in source order; at most 100 errors and 100 warnings
+   */
+  public List<Diagnostic> check(String script) {
+    Objects.requireNonNull(script, "script");
+    return Checker.check(script, Facades.open(this), Set.of()).findings().sorted();
   }
 
   /** Returns the limits of each run. */

@@ -4,7 +4,6 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Statement;
-import dev.formacro.syntax.TypeName;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import java.util.List;
@@ -97,7 +96,7 @@ final class FunctionResolver {
       function.parameters[i] = parameter(signature.parameters().get(i));
       function.hasTypes |= function.parameters[i].type() != null;
     }
-    function.returnType = type(signature.returnType());
+    function.returnType = DeclaredTypes.of(signature.returnType());
     int signaturePrice = resolver.price();
     function.body = resolver.statements.visit(body);
     function.slotCount = scope.size();
@@ -111,7 +110,7 @@ final class FunctionResolver {
   }
 
   private MacroFunction.Parameter parameter(Clause.Parameter node) {
-    Type type = type(node.type());
+    Type type = DeclaredTypes.of(node.type());
     Expression fallback = node.defaultValue();
     if (type != null && fallback instanceof Expression.NullLiteral) {
       type = type.or(Type.NULL);
@@ -121,32 +120,5 @@ final class FunctionResolver {
         Spelling.clip(node.variable().name()),
         type,
         fallback == null ? null : resolver.resolve(fallback));
-  }
-
-  /** Returns null where there is nothing to check. The parser has seen to {@code void}. */
-  private static @Nullable Type type(Clause.@Nullable Type node) {
-    if (node == null || node.names().contains(TypeName.VOID)) {
-      return null;
-    }
-    Type type = node.nullable() ? Type.NULL : Type.NONE;
-    for (TypeName name : node.names()) {
-      type =
-          type.or(
-              switch (name) {
-                case INT -> Type.INT;
-                case FLOAT -> Type.FLOAT;
-                case STRING -> Type.STRING;
-                case BOOL -> Type.BOOL;
-                case TRUE -> Type.TRUE;
-                case FALSE -> Type.FALSE;
-                case NULL -> Type.NULL;
-                case ARRAY, ITERABLE -> Type.ARRAY;
-                case CALLABLE -> Type.CALLABLE;
-                case CLOSURE -> Type.CLOSURE;
-                case MIXED -> Type.MIXED;
-                case VOID, NEVER -> Type.NONE;
-              });
-    }
-    return type;
   }
 }

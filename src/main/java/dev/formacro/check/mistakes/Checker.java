@@ -1,0 +1,74 @@
+package dev.formacro.check.mistakes;
+
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.interpreter.Program;
+import dev.formacro.interpreter.Settings;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.ParseResult;
+import dev.formacro.syntax.Parser;
+import dev.formacro.syntax.Script;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One macro, checked.
+ *
+ * @param findings to which a caller that knows the form may add
+ * @param script the tree, or null if not all of the source could be parsed
+ */
+public record Checker(Findings findings, @Nullable Script script) {
+  /**
+   * Checks any text, and never throws. The macro starts with {@code $values} and these variables.
+   */
+  public static Checker check(String source, Settings settings, Set<String> given) {
+    Findings findings = new Findings(source);
+    ParseResult parsed;
+    try {
+      parsed = Parser.parseLeniently(source, settings.limits());
+    } catch (MacroException tooLarge) {
+      findings.add(tooLarge.diagnostic());
+      return new Checker(findings, null);
+    }
+    parsed.errors().forEach(findings::add);
+    Script script = parsed.script();
+    boolean whole = parsed.errors().isEmpty();
+    if (whole) {
+      addRefusal(script, settings, findings);
+    }
+    Names names = new Names(script, whole, settings.library());
+    Literals literals = new Literals(settings.library());
+    CallCheck calls = new CallCheck(script, names, literals, findings);
+    OperatorCheck operators = new OperatorCheck(names, literals, findings);
+    DuplicateCheck duplicates = new DuplicateCheck(findings);
+    walk(script, List.of(calls::check, operators::check, duplicates::check));
+    if (!whole) {
+      // A statement that was left out may set any variable, or be the way out of any loop.
+      return new Checker(findings, null);
+    }
+    Changes changes = new VariableCheck(names, findings).check(script, given);
+    FlowCheck flow = new FlowCheck(new Exits(script), changes, names, findings);
+    SlipCheck slips = new SlipCheck(source, changes, names, findings);
+    walk(script, List.of(flow::check, slips::check));
+    return new Checker(findings, script);
+  }
+
+  /** Asks the compiler, so that a macro without an error here is sure to compile. */
+  private static void addRefusal(Script script, Settings settings, Findings findings) {
+    try {
+      Program.of(script, settings);
+    } catch (MacroException refused) {
+      findings.add(refused.diagnostic());
+    }
+  }
+
+  private static void walk(Node node, List<Consumer<Node>> checks) {
+    for (Consumer<Node> check : checks) {
+      check.accept(node);
+    }
+    for (Node child : node.children()) {
+      walk(child, checks);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.formacro.check.mistakes;
+
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Statement;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Keys;
+import dev.formacro.value.Spelling;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is given twice where only one can count: keys, cases and functions. */
+final class DuplicateCheck {
+  private final Findings findings;
+
+  DuplicateCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  void check(Node node) {
+    if (node instanceof Script script) {
+      checkFunctions(script.statements(), new HashSet<>());
+    } else if (node instanceof Expression.ArrayLiteral array) {
+      checkKeys(array);
+    } else if (node instanceof Statement.Switch choice) {
+      Map<String, Expression> seen = new HashMap<>();
+      choice.cases().forEach(each -> checkCase(each.value(), seen));
+    } else if (node instanceof Expression.Match choice) {
+      Map<String, Expression> seen = new HashMap<>();
+      choice.arms().forEach(arm -> arm.conditions().forEach(each -> checkCase(each, seen)));
+    }
+  }
+
+  private void checkFunctions(List<Statement> statements, Set<String> seen) {
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Block block) {
+        checkFunctions(block.statements(), seen);
+      } else if (statement instanceof Statement.FunctionDeclaration function
+          && !seen.add(Names.key(function.name().text()))) {
+        findings.error(
+            Code.DUPLICATE_FUNCTION,
+            function.name().span(),
+            "the function " + Spelling.clip(function.name().text()) + "() is declared twice",
+            "rename or remove one of the two");
+      }
+    }
+  }
+
+  private void checkKeys(Expression.ArrayLiteral array) {
+    Map<String, Expression> seen = new HashMap<>();
+    for (Clause.Item item : array.items()) {
+      Expression key = item.key();
+      Object value = Literals.written(key);
+      Expression first = key == null || value == null ? null : earlier(Keys.of(value), key, seen);
+      if (key != null && value != null && first != null) {
+        findings.warning(
+            Code.DUPLICATE_KEY,
+            key.span(),
+            "the key "
+                + Describe.value(Keys.of(value))
+                + " is given twice, so its first value is lost",
+            advice(first));
+      }
+    }
+  }
+
+  private void checkCase(@Nullable Expression label, Map<String, Expression> seen) {
+    Object value = Literals.written(label);
+    if (label != null && value != null) {
+      Expression first = earlier(value, label, seen);
+      if (first != null) {
+        findings.warning(
+            Code.DUPLICATE_CASE,
+            label.span(),
+            "the case " + Describe.value(value) + " is given twice, so this one is never chosen",
+            advice(first));
+      }
+    }
+  }
+
+  /** Keeps values as text: a hash map stays quick on colliding keys only if they are comparable. */
+  private static @Nullable Expression earlier(
+      Object value, Expression node, Map<String, Expression> seen) {
+    return seen.putIfAbsent(Describe.type(value) + value, node);
+  }
+
+  private String advice(Expression first) {
+    return "change or remove it, or the one on line " + findings.line(first.span());
+  }
+}

@@ -1,0 +1,41 @@
+package dev.formacro.check.mistakes;
+
+import dev.formacro.syntax.BinaryOperator;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Precedence;
+import dev.formacro.syntax.Statement;
+
+/** Questions about the shape of a node that several checks ask. */
+public final class Syntax {
+  private Syntax() {}
+
+  public static boolean isArithmetic(BinaryOperator operator) {
+    Precedence precedence = operator.precedence();
+    return precedence == Precedence.SUM
+        || precedence == Precedence.PRODUCT
+        || precedence == Precedence.POWER;
+  }
+
+  static boolean isLogical(BinaryOperator operator) {
+    return switch (operator) {
+      case AND, OR, WORD_AND, WORD_OR, XOR -> true;
+      default -> false;
+    };
+  }
+
+  static boolean isFunction(Node node) {
+    return node instanceof Statement.FunctionDeclaration
+        || node instanceof Expression.Closure
+        || node instanceof Expression.ArrowFunction;
+  }
+
+  /** Returns what an element is taken from in the end: {@code $a} for {@code $a[1][2]}. */
+  static Expression root(Expression node) {
+    Expression root = node;
+    while (root instanceof Expression.Index index) {
+      root = index.base();
+    }
+    return root;
+  }
+}

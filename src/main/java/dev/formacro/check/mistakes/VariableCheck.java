@@ -1,0 +1,271 @@
+package dev.formacro.check.mistakes;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.BinaryOperator;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.UnaryOperator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells reads from writes, to find the variables that a function reads but never sets. */
+final class VariableCheck {
+  private enum Access {
+    READ,
+    /** Reads without a warning if it is not set: {@code isset}, {@code ??}, {@code unset}. */
+    TEST,
+    WRITE,
+    /** Changes what must be there already: {@code +=}, {@code ++}. */
+    UPDATE,
+    /** Hands out a reference, or may do so. */
+    SHARE
+  }
+
+  private final Names names;
+  private final Findings findings;
+  private final Changes changes = new Changes();
+  private final Variables top = new Variables(null, false);
+  private final List<Variables> scopes = new ArrayList<>(List.of(top));
+  private Variables scope = top;
+
+  /** The parameters of the arrow functions around, which otherwise share their outer scope. */
+  private Set<String> arrowParameters = new HashSet<>();
+
+  private boolean returnsReference;
+  private boolean silenced;
+
+  VariableCheck(Names names, Findings findings) {
+    this.names = names;
+    this.findings = findings;
+  }
+
+  /** Reports its findings, and returns where variables change. */
+  Changes check(Script script, Set<String> given) {
+    top.write(Variables.VALUES, null, Span.NONE);
+    given.forEach(name -> top.write(name, null, Span.NONE));
+    walk(script);
+    scopes.forEach(each -> each.report(findings));
+    return changes;
+  }
+
+  private void walk(@Nullable Node node) {
+    if (node instanceof Expression expression) {
+      expression(expression);
+    } else if (node instanceof Statement statement) {
+      statement(statement);
+    } else if (node instanceof Clause.Item item && item.byReference()) {
+      walk(item.key());
+      reference(item.value());
+    } else if (node instanceof Clause.StaticVariable kept) {
+      changes.noteOutlivesCalls(kept.variable().name());
+      access(kept.variable(), Access.WRITE);
+    } else if (node != null) {
+      walkChildren(node);
+    }
+  }
+
+  private void walkChildren(Node node) {
+    for (Node child : node.children()) {
+      walk(child);
+    }
+  }
+
+  private void statement(Statement node) {
+    if (node instanceof Statement.Foreach loop) {
+      assign(loop.value(), loop.subject(), loop.byReference());
+      if (loop.key() != null) {
+        access(loop.key(), Access.WRITE);
+      }
+      walk(loop.body());
+    } else if (node instanceof Statement.FunctionDeclaration function) {
+      function(new Variables(top, false), function.signature(), List.of(), function.body());
+    } else if (node instanceof Statement.Global global) {
+      for (Expression.Variable variable : global.variables()) {
+        changes.noteOutlivesCalls(variable.name());
+        top.write(variable.name(), null, variable.span());
+        access(variable, Access.WRITE);
+      }
+    } else if (node instanceof Statement.Unset unset) {
+      unset.targets().forEach(this::unset);
+    } else if (node instanceof Statement.Return end && end.value() != null && returnsReference) {
+      reference(end.value());
+    } else {
+      walkChildren(node);
+    }
+  }
+
+  private void expression(Expression node) {
+    if (node instanceof Expression.Variable || node instanceof Expression.Index) {
+      access(node, Access.READ);
+    } else if (node instanceof Expression.Assignment set) {
+      assign(set.target(), set.value(), false);
+    } else if (node instanceof Expression.ReferenceAssignment set) {
+      assign(set.target(), set.source(), true);
+    } else if (node instanceof Expression.CompoundAssignment update) {
+      boolean sets = update.operator() == BinaryOperator.COALESCE;
+      access(update.target(), sets ? Access.WRITE : Access.UPDATE);
+      walk(update.value());
+    } else if (node instanceof Expression.Increment update) {
+      access(update.target(), Access.UPDATE);
+    } else if (node instanceof Expression.Isset isset) {
+      isset.operands().forEach(operand -> access(operand, Access.TEST));
+    } else if (node instanceof Expression.Empty empty) {
+      access(empty.operand(), Access.TEST);
+    } else if (node instanceof Expression.Binary run
+        && run.operators().get(0) == BinaryOperator.COALESCE) {
+      int last = run.operands().size() - 1;
+      for (int i = 0; i <= last; i++) {
+        access(run.operands().get(i), i < last ? Access.TEST : Access.READ);
+      }
+    } else if (node instanceof Expression.Unary at && at.operator() == UnaryOperator.SILENCE) {
+      boolean before = silenced;
+      silenced = true;
+      walk(at.operand());
+      silenced = before;
+    } else if (node instanceof Expression.Call call) {
+      call(call);
+    } else if (node instanceof Expression.DynamicCall call) {
+      walk(call.callee());
+      call.arguments().forEach(argument -> access(argument.value(), Access.SHARE));
+    } else if (node instanceof Expression.Closure closure) {
+      function(new Variables(scope, true), closure.signature(), closure.uses(), closure.body());
+    } else if (node instanceof Expression.ArrowFunction arrow) {
+      arrow(arrow);
+    } else {
+      walkChildren(node);
+    }
+  }
+
+  private void call(Expression.Call call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Clause.Argument argument = call.arguments().get(i);
+      boolean shared = argument.spread() || names.mayTakeReference(call, i);
+      access(argument.value(), shared ? Access.SHARE : Access.READ);
+    }
+  }
+
+  private void assign(Expression target, Expression value, boolean byReference) {
+    access(target, Access.WRITE);
+    if (byReference || takesReferences(target)) {
+      reference(value);
+    } else {
+      walk(value);
+    }
+  }
+
+  private void reference(Expression node) {
+    changes.noteReference();
+    access(node, Access.SHARE);
+  }
+
+  private void unset(Expression target) {
+    if (Syntax.root(target) instanceof Expression.Variable variable) {
+      changes.note(variable);
+    }
+    if (target instanceof Expression.Index) {
+      access(target, Access.TEST);
+    }
+  }
+
+  private void access(Expression node, Access access) {
+    if (node instanceof Expression.ListPattern pattern) {
+      for (Clause.Slot slot : pattern.slots()) {
+        walk(slot.key());
+        if (slot.target() != null) {
+          access(slot.target(), Access.WRITE);
+        }
+      }
+      return;
+    }
+    Expression base = node;
+    List<@Nullable Expression> keys = new ArrayList<>();
+    while (base instanceof Expression.Index index) {
+      keys.add(0, index.index());
+      base = index.base();
+    }
+    if (base instanceof Expression.Variable variable) {
+      note(variable, keys.isEmpty() ? null : keyName(keys.get(0)), access);
+    } else {
+      expression(base);
+    }
+    for (Expression key : keys) {
+      walk(key);
+    }
+  }
+
+  private void note(Expression.Variable variable, @Nullable String firstKey, Access access) {
+    if (access != Access.READ && access != Access.TEST) {
+      changes.note(variable);
+    }
+    if (arrowParameters.contains(variable.name())) {
+      return;
+    }
+    if (access == Access.WRITE || access == Access.SHARE) {
+      scope.write(variable.name(), firstKey, variable.span());
+    }
+    if (access != Access.WRITE) {
+      scope.read(variable.name(), firstKey, access == Access.TEST || silenced, variable.span());
+    }
+  }
+
+  private void function(
+      Variables inner, Clause.Signature signature, List<Clause.Use> captures, Node body) {
+    for (Clause.Use capture : captures) {
+      if (capture.byReference()) {
+        reference(capture.variable());
+      } else {
+        walk(capture.variable());
+      }
+    }
+    Variables outer = scope;
+    Set<String> outerParameters = arrowParameters;
+    boolean outerReturnsReference = returnsReference;
+    scopes.add(inner);
+    scope = inner;
+    arrowParameters = new HashSet<>();
+    returnsReference = signature.returnsReference();
+    captures.forEach(capture -> access(capture.variable(), Access.WRITE));
+    for (Clause.Parameter parameter : signature.parameters()) {
+      access(parameter.variable(), Access.WRITE);
+      if (parameter.byReference()) {
+        changes.noteReference();
+      }
+    }
+    walk(body);
+    scope = outer;
+    arrowParameters = outerParameters;
+    returnsReference = outerReturnsReference;
+  }
+
+  private void arrow(Expression.ArrowFunction arrow) {
+    List<String> added = new ArrayList<>();
+    for (Clause.Parameter parameter : arrow.signature().parameters()) {
+      if (arrowParameters.add(parameter.variable().name())) {
+        added.add(parameter.variable().name());
+      }
+    }
+    access(arrow.body(), arrow.signature().returnsReference() ? Access.SHARE : Access.READ);
+    added.forEach(arrowParameters::remove);
+  }
+
+  private static String keyName(@Nullable Expression key) {
+    return key instanceof Expression.StringLiteral text ? text.bytes() : Variables.ANY_KEY;
+  }
+
+  private static boolean takesReferences(@Nullable Expression target) {
+    if (target instanceof Expression.ListPattern pattern) {
+      for (Clause.Slot slot : pattern.slots()) {
+        if (slot.byReference() || takesReferences(slot.target())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
