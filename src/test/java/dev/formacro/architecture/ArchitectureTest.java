@@ -37,6 +37,7 @@ class ArchitectureTest {
           "check",
           ROOT,
           "files",
+          "document",
           "form",
           "report",
           "edit",
@@ -99,7 +100,7 @@ class ArchitectureTest {
   void eachLibraryStaysInItsPart() {
     confine("org.antlr..", "syntax");
     confine("picocli..", "cli");
-    confine("org.snakeyaml..", "form", "edit", "testing");
+    confine("org.snakeyaml..", "document");
     confine("org.junit..", "testing");
     confine("org.assertj..", "testing");
   }
