@@ -3,10 +3,12 @@ module dev.formacro {
   requires org.antlr.antlr4.runtime;
   requires static info.picocli;
   requires static org.jspecify;
+  requires static org.snakeyaml.engine;
 
   exports dev.formacro;
   exports dev.formacro.check;
   exports dev.formacro.diagnostic;
+  exports dev.formacro.form;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;
 

@@ -21,6 +21,27 @@ public final class FieldPaths {
     return inValue(values, original, path, 0);
   }
 
+  /** Returns the field at exactly these array keys as a Java object, or null. */
+  public static @Nullable Object get(PhpArray values, Object original, Object[] keys) {
+    Object content = values;
+    Object home = original;
+    for (int i = 0; i < keys.length; i++) {
+      if (Toll.isAtHome(content, home)) {
+        return inHost(home, keys, i);
+      }
+      if (!(Cell.valueOf(content) instanceof PhpArray array)) {
+        return null;
+      }
+      int at = array.ownPosition(keys[i]);
+      if (at < 0) {
+        return array.borrowed() instanceof HostContainer host ? inHost(host.raw, keys, i) : null;
+      }
+      content = array.contentAt(at);
+      home = Export.originalOf(content, home, keys[i]);
+    }
+    return Export.toJava(content, home);
+  }
+
   /** Returns the fields that the macro set to false, named without a last {@code .0}. */
   public static Set<String> setToFalse(PhpArray values, Budget budget) {
     Set<String> fields = new LinkedHashSet<>();
@@ -81,6 +102,14 @@ public final class FieldPaths {
         raw != null && found == null && end >= 0;
         end = longerEnd(path, end)) {
       found = underHostKey(raw, path, from, end);
+    }
+    return found;
+  }
+
+  private static @Nullable Object inHost(@Nullable Object raw, Object[] keys, int from) {
+    Object found = raw;
+    for (int i = from; i < keys.length; i++) {
+      found = HostContainer.child(found, HostContainer.hostKey(keys[i]));
     }
     return found;
   }

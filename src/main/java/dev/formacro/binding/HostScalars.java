@@ -20,7 +20,7 @@ import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** The host's objects that a macro sees as a number or as text. Texts are Java text here. */
-final class HostScalars {
+public final class HostScalars {
   private static final int FLOAT_DIGITS = 9;
   private static final int FORMAT_STEPS = 4;
 
@@ -34,7 +34,7 @@ final class HostScalars {
   }
 
   /** Converts an object whose value is small, or returns null. */
-  static @Nullable Object convert(Object raw, Budget budget) {
+  public static @Nullable Object convert(Object raw, Budget budget) {
     if (isWhole(raw)) {
       return ((Number) raw).longValue();
     } else if (raw instanceof Float number) {

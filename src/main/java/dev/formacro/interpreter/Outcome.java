@@ -39,6 +39,11 @@ public final class Outcome {
     return FieldPaths.get(values, original, path);
   }
 
+  /** Returns the field at exactly these array keys, or null. No key with dots can stand in. */
+  public @Nullable Object get(Object[] keys) {
+    return FieldPaths.get(values, original, keys);
+  }
+
   /** Makes a new map of all values. */
   public Map<String, @Nullable Object> values() {
     return Export.toMap(values, original);

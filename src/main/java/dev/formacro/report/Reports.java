@@ -5,6 +5,9 @@ import dev.formacro.MacroResult;
 import dev.formacro.Validation;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
+import dev.formacro.form.FormError;
+import dev.formacro.form.FormWarning;
+import dev.formacro.form.Submission;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,29 @@ public final class Reports {
     report.put("errors", validation.errors().stream().map(Reports::of).toList());
     report.put("warnings", diagnostics(validation.warnings()));
     report.put("steps", validation.steps());
+    return report;
+  }
+
+  public static Map<String, @Nullable Object> of(Submission submission) {
+    Map<String, @Nullable Object> report = new LinkedHashMap<>();
+    report.put("valid", submission.valid());
+    report.put("values", submission.values());
+    report.put("errors", submission.errors().stream().map(Reports::of).toList());
+    report.put("warnings", submission.warnings().stream().map(Reports::of).toList());
+    report.put("steps", submission.steps());
+    return report;
+  }
+
+  public static Map<String, @Nullable Object> of(FormError error) {
+    Map<String, @Nullable Object> report = of(new FieldError(error.field(), error.message()));
+    error.diagnostic().ifPresent(diagnostic -> report.put("diagnostic", of(diagnostic)));
+    return report;
+  }
+
+  public static Map<String, @Nullable Object> of(FormWarning warning) {
+    Map<String, @Nullable Object> report = new LinkedHashMap<>();
+    report.put("field", warning.field());
+    report.putAll(of(warning.diagnostic()));
     return report;
   }
 

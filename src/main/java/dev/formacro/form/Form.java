@@ -1,0 +1,183 @@
+package dev.formacro.form;
+
+import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.document.DocumentException;
+import dev.formacro.document.Item;
+import dev.formacro.document.JsonDocument;
+import dev.formacro.form.typing.Conventions;
+import dev.formacro.interpreter.Facades;
+import dev.formacro.json.JsonWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fields and rules with their macros, checked and compiled. Immutable and thread-safe. {@link
+ * FormLoader} reads one from a file.
+ */
+public final class Form {
+  private final Plan plan;
+
+  private Form(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Starts a form on the standard engine, without a locale, whose fields are lists of one. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Reads a definition from JSON text.
+   *
+   * @throws FormException if it is malformed, a macro does not compile, or there is a cycle
+   */
+  public static Form fromJson(String json, MacroEngine engine) {
+    return read("", true, () -> JsonDocument.read(json), engine);
+  }
+
+  /**
+   * Reads a definition from maps and lists with the keys of a form file.
+   *
+   * @throws FormException if it is malformed, a macro does not compile, or there is a cycle
+   * @throws IllegalArgumentException if it holds something that JSON cannot
+   */
+  public static Form fromMap(Map<String, ?> definition, MacroEngine engine) {
+    return read("", false, () -> JsonDocument.read(JsonWriter.pretty(definition)), engine);
+  }
+
+  static Form read(String name, boolean isFile, Supplier<Item> document, MacroEngine engine) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Definition definition;
+    try {
+      definition = new DefinitionReader(isFile, problems).read(document.get());
+    } catch (DocumentException e) {
+      throw new FormException(name, List.of(e.diagnostic()));
+    }
+    Plan plan = Planner.plan(definition, Facades.open(engine), problems);
+    if (isFile) {
+      problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+    }
+    return accept(name, plan, problems);
+  }
+
+  private static Form accept(String name, Plan plan, List<Diagnostic> problems) {
+    if (!problems.isEmpty()) {
+      throw new FormException(name, problems);
+    }
+    return new Form(plan);
+  }
+
+  /**
+   * Reads, checks and computes all pages, under one budget. Nothing that is posted, and nothing
+   * that a macro does, makes it throw: each is an error in the result.
+   *
+   * @param values nested maps and lists, or a flat post with names such as {@code lines[0][price]}
+   *     and {@code tags[]}, as a servlet's parameter map; never changed
+   */
+  public Submission submit(Map<String, ?> values) {
+    return submit(values, Integer.MAX_VALUE);
+  }
+
+  /**
+   * As {@link #submit(Map)}, but fields on later pages are only filled in, not judged.
+   *
+   * @param page from 1; it must not come from the post unchecked when the result is to be stored
+   */
+  public Submission submit(Map<String, ?> values, int page) {
+    if (page < 1) {
+      throw new IllegalArgumentException("pages count from 1, but got " + page);
+    }
+    return new Submitting(plan, page).submit(Objects.requireNonNull(values, "values"));
+  }
+
+  /** Returns the number of the last page. */
+  public int pages() {
+    return plan.root().subtree().stream().mapToInt(slot -> slot.page).max().orElse(1);
+  }
+
+  /**
+   * Returns this form for people who type in another locale. Nothing is compiled again.
+   *
+   * @throws IllegalArgumentException if the locale is not known
+   */
+  public Form withLocale(String tag) {
+    Conventions conventions = Conventions.find(tag);
+    if (conventions == null) {
+      throw new IllegalArgumentException(Conventions.unknown(tag));
+    }
+    return new Form(plan.with(conventions));
+  }
+
+  /** Returns this form for values as it stores them, and as HTML's number inputs post them. */
+  public Form withoutLocale() {
+    return new Form(plan.with(Conventions.NONE));
+  }
+
+  /** Collects a form's definition. Not thread-safe. */
+  public static final class Builder {
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Definition.Rule> rules = new ArrayList<>();
+    private MacroEngine engine = MacroEngine.standard();
+    private @Nullable Written locale;
+    private boolean lists = true;
+
+    private Builder() {}
+
+    /** Sets the functions, constants and clock of the macros, and the limits of a submission. */
+    public Builder engine(MacroEngine engine) {
+      this.engine = Objects.requireNonNull(engine, "engine");
+      return this;
+    }
+
+    /** Sets how numbers and dates are typed, by a tag such as {@code de-DE}. */
+    public Builder locale(String tag) {
+      this.locale = Written.inCode(tag);
+      return this;
+    }
+
+    /** Makes a field {@code $values['price']} rather than {@code $values['price'][0]}. */
+    public Builder plainValues() {
+      this.lists = false;
+      return this;
+    }
+
+    /** Adds a field after the others. */
+    public Builder field(Field field) {
+      fields.add(Objects.requireNonNull(field, "field"));
+      return this;
+    }
+
+    /**
+     * Adds a rule.
+     *
+     * @param fields all that the macro sees, such as {@code person.born} or {@code lines.price}
+     * @param message is raised on each field that the macro sets to false
+     */
+    public Builder rule(List<String> fields, String message, String macro) {
+      List<Written> names = fields.stream().map(Written::inCode).toList();
+      Objects.requireNonNull(message, "message");
+      rules.add(new Definition.Rule(names, message, Written.inCode(macro)));
+      return this;
+    }
+
+    /**
+     * Makes the form.
+     *
+     * @throws FormException if settings do not fit, a macro does not compile, or there is a cycle
+     */
+    public Form build() {
+      List<Diagnostic> problems = new ArrayList<>();
+      return accept("", Planner.plan(definition(), Facades.open(engine), problems), problems);
+    }
+
+    private Definition definition() {
+      return new Definition(locale, lists, fields, rules);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.formacro.form;
+
+import dev.formacro.MacroEngine;
+import dev.formacro.document.Documents;
+import dev.formacro.files.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Reads forms from YAML or JSON. YAML needs {@code org.snakeyaml:snakeyaml-engine}. Each method
+ * throws a {@link FormException} if the definition is malformed, a macro does not compile, or there
+ * is a cycle.
+ */
+public final class FormLoader {
+  private FormLoader() {}
+
+  /** Reads a file for the standard engine. */
+  public static Form load(Path file) throws IOException {
+    return load(file, MacroEngine.standard());
+  }
+
+  /** Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252. */
+  public static Form load(Path file, MacroEngine engine) throws IOException {
+    return parse(file.toString(), TextFile.read(file).text(), engine);
+  }
+
+  /**
+   * Reads a definition's text.
+   *
+   * @param name for messages; the text is JSON if this ends in {@code .json}, and otherwise YAML
+   */
+  public static Form parse(String name, String text, MacroEngine engine) {
+    return Form.read(name, true, () -> Documents.read(name, text), engine);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.formacro.form;
+
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.Source;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.document.Item;
+import dev.formacro.document.ScalarOffsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A text in a form's definition, such as a key or a macro, with its place in the form's file. */
+final class Written {
+  private final String text;
+  private final @Nullable Source file;
+  private final @Nullable ScalarOffsets offsets;
+
+  private Written(String text, @Nullable Source file, @Nullable ScalarOffsets offsets) {
+    this.text = Objects.requireNonNull(text);
+    this.file = file;
+    this.offsets = offsets;
+  }
+
+  static Written inCode(String text) {
+    return new Written(text, null, null);
+  }
+
+  static Written inFile(Item.Scalar scalar) {
+    return new Written(scalar.text(), scalar.source(), scalar.offsets());
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** Moves a diagnostic that points into this text to the file, if there is one. */
+  Diagnostic locate(Diagnostic diagnostic) {
+    return file == null || offsets == null
+        ? diagnostic
+        : diagnostic.at(file, offsets.inDocument(diagnostic.span()));
+  }
+
+  /** Makes an error about this text as a whole. */
+  Diagnostic error(String code, String message) {
+    return locate(Diagnostic.error(code, message, new Source(text), new Span(0, text.length())));
+  }
+}
