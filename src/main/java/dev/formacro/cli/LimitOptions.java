@@ -2,6 +2,7 @@ package dev.formacro.cli;
 
 import dev.formacro.diagnostic.Limit;
 import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.LimitExceeded;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,6 +57,18 @@ final class LimitOptions {
   /** Returns how to raise a limit from the command line, if it can be raised. */
   static @Nullable String advice(Limit limit) {
     return limit == Limit.INTERRUPT ? null : "raise it with " + option(limit);
+  }
+
+  /** Replaces the advice for hosts in a message with that for the command line. */
+  static String withOptionNames(String message) {
+    String result = message;
+    for (Limit limit : Limit.values()) {
+      String forUsers = advice(limit);
+      if (forUsers != null) {
+        result = result.replace(LimitExceeded.advice(limit), forUsers);
+      }
+    }
+    return result;
   }
 
   private static long within(Limit limit, long value, long most) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       ValidateCommand.class,
+      SubmitCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

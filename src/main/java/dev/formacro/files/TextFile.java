@@ -62,14 +62,18 @@ public final class TextFile {
     if (bytes.length > MAX_BYTES) {
       throw new FileException(name, "larger than " + (MAX_BYTES >> 20) + " MiB; split it");
     }
+    refuseOtherFormats(name, bytes);
+    Encoding encoding = Encoding.detect(bytes);
+    return new TextFile(name, encoding, encoding.decode(name, bytes));
+  }
+
+  static void refuseOtherFormats(String name, byte[] bytes) throws FileException {
     String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
     for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {
       if (start.startsWith(kind.getKey())) {
         throw new FileException(name, "this is " + kind.getValue() + "; save it as plain text");
       }
     }
-    Encoding encoding = Encoding.detect(bytes);
-    return new TextFile(name, encoding, encoding.decode(name, bytes));
   }
 
   /** Writes a text as UTF-8 without a mark, whole or not at all. */

@@ -38,9 +38,14 @@ public final class LimitExceeded extends Abort {
   public MacroLimitException at(Source source, Span span, List<CallSite> callStack) {
     Diagnostic diagnostic = Diagnostic.error("limit", String.valueOf(getMessage()), source, span);
     if (limit != Limit.INTERRUPT) {
-      diagnostic = diagnostic.withSuggestion("the host can raise it with Limits." + setter());
+      diagnostic = diagnostic.withSuggestion(advice(limit));
     }
     return new MacroLimitException(limit, value, diagnostic, callStack);
+  }
+
+  /** Tells a host how to raise a limit. */
+  public static String advice(Limit limit) {
+    return "the host can raise it with Limits." + setter(limit);
   }
 
   private static String describe(Limit limit, long value) {
@@ -56,7 +61,7 @@ public final class LimitExceeded extends Abort {
     };
   }
 
-  private String setter() {
+  private static String setter(Limit limit) {
     return switch (limit) {
       case STEPS -> "withSteps";
       case MEMORY -> "withMemory";
