@@ -80,7 +80,7 @@ public final class Arguments {
   /** Returns an array as an ordered map, with its keys as text. */
   public Map<String, @Nullable Object> map(int position) {
     PhpArray array = (PhpArray) as(position, Type.ARRAY);
-    Toll.pay(array, null, name(position), env);
+    Toll.pay(array, name(position), env);
     return Export.toMap(array, null);
   }
 
@@ -90,7 +90,7 @@ public final class Arguments {
   }
 
   private @Nullable Object toJava(int position, Object value) {
-    Toll.pay(value, null, name(position), env);
+    Toll.pay(value, name(position), env);
     return Export.toJava(value, null);
   }
 

@@ -9,6 +9,7 @@ import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
 import dev.formacro.value.Utf8;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,22 +29,20 @@ public final class Border {
   private @Nullable IdentityHashMap<Object, Object> converted;
 
   /** The name stands for the root in messages: {@code $values}. */
-  public Border(@Nullable Object root, String rootName, Budget budget) {
+  Border(@Nullable Object root, String rootName, Budget budget) {
     this.root = root;
     this.rootName = rootName;
     this.budget = budget;
   }
 
-  /** Returns the root as a value. */
-  public Object value() {
-    return root instanceof HashMap<?, ?> map
-        ? new PhpArray(new HostMap(map, this, 1))
-        : toValue(root, 1);
+  /** Returns a form's values as the content for a variable. */
+  public static HostData values(Map<String, ?> values, Budget budget) {
+    return new HostData(values, new Border(values, "$values", budget), 1);
   }
 
   /** Returns a host's constant as a value that all runs can share. */
   public static Object frozen(@Nullable Object constant, String name, Budget budget) {
-    return freeze(new Border(constant, name, budget).value(), budget);
+    return freeze(new Border(constant, name, budget).toValue(constant, 1), budget);
   }
 
   private static Object freeze(Object value, Budget budget) {
@@ -69,8 +68,6 @@ public final class Border {
       return text.length() <= LARGE ? shortText(text) : once(text, depth);
     } else if (raw instanceof Integer number) {
       return number.longValue();
-    } else if (raw instanceof HashMap<?, ?> map && map.size() <= LARGE) {
-      return borrow(new HostMap(map, this, depth));
     }
     return otherToValue(raw, depth);
   }
@@ -116,10 +113,14 @@ public final class Border {
       return Null.NULL;
     } else if (raw instanceof Boolean) {
       return raw;
-    } else if (HostList.isIndexed(raw) && ((List<?>) raw).size() <= LARGE) {
-      return borrow(new HostList(raw, (List<?>) raw, this, depth));
-    } else if (raw instanceof Map<?, ?> map && map.size() <= LARGE) {
-      return borrow(new HostMap(map, this, depth));
+    } else if (raw instanceof HashMap || (!(raw instanceof ArrayList) && raw instanceof Map)) {
+      Map<?, ?> map = (Map<?, ?>) raw;
+      return map.size() <= LARGE || depth == 1
+          ? borrow(new HostMap(map, this, depth))
+          : once(raw, depth);
+    } else if (HostList.isIndexed(raw)) {
+      List<?> list = (List<?>) raw;
+      return list.size() <= LARGE ? borrow(new HostList(raw, list, this, depth)) : once(raw, depth);
     }
     Object scalar = HostScalars.convert(raw, budget);
     return scalar instanceof String text
@@ -129,7 +130,7 @@ public final class Border {
 
   private Object once(Object raw, int depth) {
     if (converted == null) {
-      converted = new IdentityHashMap<>();
+      converted = new IdentityHashMap<>(2);
     }
     Object value = converted.get(raw);
     if (value == null) {

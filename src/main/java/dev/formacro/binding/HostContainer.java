@@ -26,21 +26,18 @@ public abstract sealed class HostContainer implements Borrowed permits HostMap, 
     this.depth = depth;
   }
 
-  /** Returns a key as {@link #readPath} takes it: Java text, or a Long. */
-  public static Object hostKey(Object key) {
+  /** Returns a key as the host has it: Java text, or a Long. */
+  static Object hostKey(Object key) {
     return key instanceof String bytes ? Utf8.decode(bytes) : key;
   }
 
   /**
-   * Follows host keys from an offset to the end, and converts only what is there. Returns null if
-   * anything on the way is missing or unusual, which going key by key then settles.
+   * Converts only what is at the end of a path. Returns null if anything on the way is missing or
+   * unusual, which going key by key then settles.
    */
-  public final @Nullable Object readPath(Object[] hostKeys, int from) {
-    Object current = raw;
-    for (int i = from; i < hostKeys.length && current != null; i++) {
-      current = child(current, hostKeys[i]);
-    }
-    return current == null ? null : border.toValue(current, depth + hostKeys.length - from);
+  public final @Nullable Object read(KeyPath path) {
+    Object found = path.follow(raw);
+    return found == null ? null : border.toValue(found, depth + path.length);
   }
 
   /** Returns the object under a host key, if the container can find it at once. */

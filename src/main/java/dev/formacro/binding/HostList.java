@@ -5,6 +5,7 @@ import dev.formacro.value.PhpArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
@@ -72,6 +73,20 @@ public final class HostList extends HostContainer {
 
   public Object element(int index) {
     return border.toValue(list.get(index), depth + 1);
+  }
+
+  /**
+   * Returns an element as the content for a variable, given that variable's old content, which it
+   * may use again.
+   */
+  public Object elementFor(@Nullable Object old, int index) {
+    Object element = list.get(index);
+    if (!(element instanceof HashMap)) {
+      return border.toValue(element, depth + 1);
+    }
+    return old instanceof HostData data && data.moveTo(element, border, depth + 1)
+        ? data
+        : new HostData(element, border, depth + 1);
   }
 
   @Override

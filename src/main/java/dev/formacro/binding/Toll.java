@@ -32,11 +32,31 @@ public final class Toll {
   private static final Problem CLOSURE = new Problem(true, "");
   private static final Problem BROKEN_TEXT = new Problem(false, "");
 
-  private Toll() {}
+  /**
+   * Covers all that {@link HostData} can log, so that the steps are the same with or without a log.
+   */
+  private static final int FREE_STEPS_FOR_VALUES = 128;
 
-  /** Pays for a content. The original is what the host had in its place, which crosses for free. */
-  public static void pay(Object content, @Nullable Object original, String name, Context context) {
-    Problem problem = walk(content, original, 1, context);
+  private final Context context;
+  private long freeSteps;
+
+  private Toll(Context context, int freeSteps) {
+    this.context = context;
+    this.freeSteps = freeSteps;
+  }
+
+  /** Pays for a content. The name stands for it in messages. */
+  public static void pay(Object content, String name, Context context) {
+    new Toll(context, 0).cross(content, null, name);
+  }
+
+  /** Pays for a form's values. What is still the host's own, in its own place, crosses for free. */
+  public static void payForValues(PhpArray values, Object original, Context context) {
+    new Toll(context, FREE_STEPS_FOR_VALUES).cross(values, original, "$values");
+  }
+
+  private void cross(Object content, @Nullable Object original, String name) {
+    Problem problem = walk(content, original, 1);
     if (problem != null && problem.isClosure) {
       throw new Fault(
           name + problem.path + " is a closure, which cannot leave the macro; call it with ()");
@@ -54,35 +74,32 @@ public final class Toll {
     return Ref.skip(content) instanceof Untouched untouched && untouched.raw == original;
   }
 
-  private static @Nullable Problem walk(
-      Object content, @Nullable Object original, int depth, Context context) {
+  private @Nullable Problem walk(Object content, @Nullable Object original, int depth) {
     if (content instanceof Number || isAtHome(content, original)) {
       return null;
     }
     Object value = Cell.valueOf(content);
     if (value instanceof String bytes) {
-      return text(bytes, context);
+      return text(bytes);
     } else if (value instanceof PhpArray array) {
-      context.descend(depth);
-      return elements(array, original, depth, context);
+      context.requireNesting(depth);
+      return elements(array, original, depth);
     }
     return value instanceof Closure ? CLOSURE : null;
   }
 
-  private static @Nullable Problem elements(
-      PhpArray array, @Nullable Object original, int depth, Context context) {
+  private @Nullable Problem elements(PhpArray array, @Nullable Object original, int depth) {
     boolean changesOnly = array.borrowed() instanceof HostContainer host && host.raw == original;
     int first = changesOnly ? Export.firstOwn(array) : array.first(); // This loads what was moved.
     int count = array.ownCount();
-    context.spend(count);
+    spend(1L + count);
     context.allocate(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
     Problem worst = null;
     for (int at = first; at >= 0; at = array.next(at)) {
       Object key = array.keyAt(at);
       Object content = array.contentAt(at);
-      Problem inKey = key instanceof String bytes ? text(bytes, context) : null;
-      Problem inValue =
-          walk(content, Export.originalOf(content, original, key), depth + 1, context);
+      Problem inKey = key instanceof String bytes ? text(bytes) : null;
+      Problem inValue = walk(content, Export.originalOf(content, original, key), depth + 1);
       Problem problem = inValue != null ? inValue : inKey;
       if (problem != null && (worst == null || (problem.isClosure && !worst.isClosure))) {
         context.spend(LONGEST_PATH / 16);
@@ -92,12 +109,18 @@ public final class Toll {
     return worst;
   }
 
-  private static @Nullable Problem text(String bytes, Context context) {
-    context.scan(bytes.length());
+  private @Nullable Problem text(String bytes) {
+    spend(bytes.length() / 16);
     if (Utf8.isAscii(bytes)) {
       return null;
     }
     context.allocateString(2L * bytes.length());
     return Utf8.isValid(bytes) ? null : BROKEN_TEXT;
+  }
+
+  private void spend(long steps) {
+    long free = Math.min(steps, freeSteps);
+    freeSteps -= free;
+    context.spend(steps - free);
   }
 }

@@ -59,28 +59,34 @@ final class Arithmetic extends Expr {
 
   @Override
   Object compute(Run run, @Nullable Object[] frame) {
-    Object a = left.peek(run, frame);
+    Object a = left.glance(run, frame);
     if (a instanceof Long x) {
-      Object b = right.peek(run, frame);
+      Object b = right.glance(run, frame);
       run.site = site;
       if (b instanceof Long y) {
         return kind.onInts(x, y);
       }
-      return FloatCell.isFloat(b) && kind != Kind.MODULO
+      return b != null && FloatCell.isFloat(b) && kind != Kind.MODULO
           ? run.real(kind.onFloats((double) x, FloatCell.floatOf(b)))
-          : kind.apply(a, Cell.valueOf(b), run);
+          : onValues(a, b, run, frame);
     }
-    if (FloatCell.isFloat(a) && kind != Kind.MODULO) {
+    if (a != null && FloatCell.isFloat(a) && kind != Kind.MODULO) {
       double x = FloatCell.floatOf(a);
-      Object b = right.peek(run, frame);
+      Object b = right.glance(run, frame);
       run.site = site;
-      if (FloatCell.isFloat(b)) {
+      if (b != null && FloatCell.isFloat(b)) {
         return run.real(kind.onFloats(x, FloatCell.floatOf(b)));
       }
       return b instanceof Long y
           ? run.real(kind.onFloats(x, (double) y))
-          : kind.apply(x, Cell.valueOf(b), run);
+          : onValues(x, b, run, frame);
     }
-    return Chain.apply(Cell.valueOf(a), kind, right, site, run, frame);
+    return Chain.apply(Cell.valueOf(left.settle(a, run, frame)), kind, right, site, run, frame);
+  }
+
+  private Object onValues(Object a, @Nullable Object glanced, Run run, @Nullable Object[] frame) {
+    Object b = Cell.valueOf(right.settle(glanced, run, frame));
+    run.site = site;
+    return kind.apply(a, b, run);
   }
 }

@@ -1,5 +1,7 @@
 package dev.formacro.interpreter;
 
+import dev.formacro.binding.HostData;
+import dev.formacro.binding.KeyPath;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 import java.util.Objects;
@@ -41,12 +43,6 @@ final class Assignments {
       }
       return result;
     }
-
-    @Override
-    @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      compute(run, frame);
-      return null;
-    }
   }
 
   /** {@code $a[key] = value} and {@code [$a, $b] = value} */
@@ -67,11 +63,38 @@ final class Assignments {
       if (!prepared) {
         target.prepare(run, frame);
       }
-      Object content = value.content(run, frame);
+      return assign(value.content(run, frame), run, frame);
+    }
+
+    private Object assign(Object content, Run run, @Nullable Object[] frame) {
       Shared.retain(content); // In $a[] = $a, this makes the target a copy.
       Object result = target.assign(run, frame, content);
       Shared.handOver(content);
       return result;
+    }
+  }
+
+  /** {@code $a['b'][0] = value}, with constant keys, which the host's data can often just note. */
+  static final class ToPath extends Expr {
+    private final ToTarget general;
+    private final int slot;
+    private final KeyPath keys;
+    private final String dotted;
+
+    ToPath(ToTarget general, int slot, KeyPath keys, String dotted) {
+      super(general.site);
+      this.general = general;
+      this.slot = slot;
+      this.keys = keys;
+      this.dotted = dotted;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object content = general.value.content(run, frame);
+      return frame[slot] instanceof HostData data && data.write(keys, dotted, content)
+          ? content
+          : general.assign(content, run, frame);
     }
   }
 

@@ -13,24 +13,40 @@ final class Branches {
 
   /** {@code if}, with any number of {@code elseif}. */
   static final class If extends Step {
-    private final Branch[] branches;
+    private final Expr test;
+    private final int price;
+    private final Block body;
+    private final @Nullable If elseIf;
     private final @Nullable Block otherwise;
 
-    If(int site, Branch[] branches, @Nullable Block otherwise) {
+    private If(int site, Branch branch, @Nullable If elseIf, @Nullable Block otherwise) {
       super(site);
-      this.branches = branches;
+      this.test = branch.test;
+      this.price = branch.price;
+      this.body = branch.body;
+      this.elseIf = elseIf;
       this.otherwise = otherwise;
+    }
+
+    static If of(int site, Branch[] branches, @Nullable Block otherwise) {
+      If first = new If(site, branches[branches.length - 1], null, otherwise);
+      for (int i = branches.length - 2; i >= 0; i--) {
+        first = new If(site, branches[i], first, otherwise);
+      }
+      return first;
     }
 
     @Override
     @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      for (Branch branch : branches) {
+      Block chosen = otherwise;
+      for (If branch = this; branch != null; branch = branch.elseIf) {
         run.pay(branch.price, site);
-        if (branch.test.test(run, frame)) {
-          return branch.body.execute(run, frame);
+        if (Expr.holds(branch.test, run, frame)) {
+          chosen = branch.body;
+          break;
         }
       }
-      return otherwise == null ? null : otherwise.execute(run, frame);
+      return chosen == null ? null : chosen.execute(run, frame);
     }
   }
 

@@ -34,21 +34,34 @@ abstract class Call extends Expr {
     }
 
     @Override
-    Object compute(Run run, @Nullable Object[] frame) {
-      return open(invoke(run, frame));
+    Object invoke(Run run, @Nullable Object[] frame) {
+      return compute(run, frame);
     }
 
     @Override
-    Object invoke(Run run, @Nullable Object[] frame) {
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object first = arguments.length == 0 ? null : argument(0, run, frame);
       run.pay(function.price, site);
-      @Nullable Object[] inner = new Object[function.slotCount];
-      for (int i = 0; i < arguments.length; i++) {
-        Object content = arguments[i].content(run, frame);
-        Shared.retain(content);
-        inner[i] = content;
+      // An array of a fixed size is made in a few instructions.
+      @Nullable Object[] inner =
+          function.slotCount <= 4 ? new Object[] {first, null, null, null} : largeFrame(first);
+      for (int i = 1; i < arguments.length; i++) {
+        inner[i] = argument(i, run, frame);
+        run.site = site;
       }
-      run.site = site;
       return function.run(run, inner, arguments.length, run.program.strictTypes, height);
+    }
+
+    private Object argument(int position, Run run, @Nullable Object[] frame) {
+      Object content = arguments[position].content(run, frame);
+      Shared.retain(content);
+      return content;
+    }
+
+    private @Nullable Object[] largeFrame(@Nullable Object first) {
+      @Nullable Object[] inner = new Object[function.slotCount];
+      inner[0] = first;
+      return inner;
     }
   }
 

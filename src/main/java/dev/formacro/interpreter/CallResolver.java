@@ -38,6 +38,7 @@ final class CallResolver {
       return ofBuiltin(node, builtin);
     } else if (own == null
         || own.variadic
+        || own.returnsReference
         || node.arguments().size() > own.byReference.length
         || !isPlain(node, own::takesReference)) {
       return general(node, named(node.name()), node.arguments(), null);

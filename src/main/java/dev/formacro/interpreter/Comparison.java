@@ -47,15 +47,18 @@ final class Comparison extends Condition {
 
   @Override
   boolean test(Run run, @Nullable Object[] frame) {
-    Object a = left.peek(run, frame);
-    if (a instanceof Long x) {
-      Object b = right.peek(run, frame);
-      if (b instanceof Long y) {
-        return holds(x < y ? LESS : x > y ? MORE : SAME);
-      }
-      return onValues(a, b, run);
+    Object a = left.glance(run, frame);
+    if (!(a instanceof Long x)) {
+      return onOther(keep(left.settle(a, run, frame)), run, frame);
     }
-    a = keep(a);
+    Object b = right.glance(run, frame);
+    if (b instanceof Long y) {
+      return holds(x < y ? LESS : x > y ? MORE : SAME);
+    }
+    return onValues(a, right.settle(b, run, frame), run);
+  }
+
+  private boolean onOther(Object a, Run run, @Nullable Object[] frame) {
     Shared.retain(a);
     Object b = right.peek(run, frame);
     Shared.handOver(a);

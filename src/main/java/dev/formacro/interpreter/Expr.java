@@ -8,8 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** An executable expression. */
 abstract class Expr extends Step {
+  /** Most operands are variables and literals. With these two, reading one costs no call. */
+  private final int variable;
+
+  private final @Nullable Object constant;
+
   Expr(int site) {
+    this(site, -1, null);
+  }
+
+  Expr(int site, int variable, @Nullable Object constant) {
     super(site);
+    this.variable = variable;
+    this.constant = constant;
   }
 
   /**
@@ -18,22 +29,38 @@ abstract class Expr extends Step {
    */
   abstract Object compute(Run run, @Nullable Object[] frame);
 
-  /** As {@link #compute}, but most operands are variables and literals, which then cost no call. */
+  /**
+   * As {@link #compute}, but a variable gives its slot's content as it is. It is for a node that
+   * has a quick path for some kinds, and leaves all others to {@link #settle}.
+   */
+  final @Nullable Object glance(Run run, @Nullable Object[] frame) {
+    return variable >= 0 ? frame[variable] : constant != null ? constant : compute(run, frame);
+  }
+
+  /** Returns what {@link #compute} would have given in place of the glance just taken. */
+  final Object settle(@Nullable Object glanced, Run run, @Nullable Object[] frame) {
+    return glanced == null || (glanced instanceof Cell && variable >= 0)
+        ? ((Local) this).compute(run, frame)
+        : glanced;
+  }
+
+  /** As {@link #compute}, and quicker. */
   final Object peek(Run run, @Nullable Object[] frame) {
-    if (this instanceof Local local) {
-      return local.compute(run, frame);
-    }
-    return this instanceof Literal literal ? literal.value : compute(run, frame);
+    return settle(glance(run, frame), run, frame);
   }
 
   /** Returns the value. */
   final Object eval(Run run, @Nullable Object[] frame) {
-    return Cell.valueOf(peek(run, frame));
+    Object glanced = glance(run, frame);
+    return glanced == null || glanced instanceof Cell
+        ? Cell.valueOf(settle(glanced, run, frame))
+        : glanced;
   }
 
   /** Returns what a slot may keep: the value, or a {@link GrowingText}. */
   final Object content(Run run, @Nullable Object[] frame) {
-    return keep(peek(run, frame));
+    Object glanced = glance(run, frame);
+    return glanced == null || glanced instanceof Cell ? keep(settle(glanced, run, frame)) : glanced;
   }
 
   /** Returns the value as a condition. */
@@ -42,9 +69,16 @@ abstract class Expr extends Step {
   }
 
   @Override
-  @Nullable Object execute(Run run, @Nullable Object[] frame) {
+  final @Nullable Object execute(Run run, @Nullable Object[] frame) {
     compute(run, frame);
     return null;
+  }
+
+  /** Tests a condition. Most are comparisons, which then cost no call. */
+  static boolean holds(Expr condition, Run run, @Nullable Object[] frame) {
+    return condition instanceof Comparison comparison
+        ? comparison.test(run, frame)
+        : condition.test(run, frame);
   }
 
   static boolean isTrue(Object peeked) {

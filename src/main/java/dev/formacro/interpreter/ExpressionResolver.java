@@ -203,7 +203,9 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     } else if (target instanceof ListTarget list && list.takesReferences()) {
       return new Assignments.Binding(site(node), list, resolver.places.reference(node.value()));
     }
-    return new Assignments.ToTarget(site(node), target, resolver.resolve(node.value()), false);
+    return resolver.places.assignment(
+        node.target(),
+        new Assignments.ToTarget(site(node), target, resolver.resolve(node.value()), false));
   }
 
   @Override

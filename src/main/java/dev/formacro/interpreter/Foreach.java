@@ -4,6 +4,7 @@ import dev.formacro.binding.HostList;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,14 @@ final class Foreach extends Step {
     if (array.borrowed() instanceof HostList list && array.ownCount() == 0) {
       for (int i = 0; i < list.size() && Jump.goesOn(signal); i++) {
         run.pay(price, site);
-        signal = round(key == null ? Null.NULL : Long.valueOf(i), list.element(i), run, frame);
+        signal =
+            round(
+                key == null ? Null.NULL : Long.valueOf(i),
+                value instanceof VariablePlace variable && !(frame[variable.slot] instanceof Ref)
+                    ? list.elementFor(frame[variable.slot], i)
+                    : list.element(i),
+                run,
+                frame);
       }
     } else {
       for (int at = array.first(); at >= 0 && Jump.goesOn(signal); at = array.next(at)) {

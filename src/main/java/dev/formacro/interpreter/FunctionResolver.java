@@ -99,7 +99,7 @@ final class FunctionResolver {
     function.returnType = DeclaredTypes.of(signature.returnType());
     int signaturePrice = resolver.price();
     function.body = resolver.statements.visit(body);
-    function.slotCount = scope.size();
+    function.slotCount = Math.max(MacroFunction.LEAST_SLOTS, scope.size());
     function.closureSlot = scope.closureSlot(false);
     function.price = signaturePrice + scope.size() / SLOTS_FOR_A_STEP;
 

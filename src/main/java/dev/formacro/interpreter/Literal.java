@@ -7,7 +7,7 @@ final class Literal extends Expr {
   final Object value;
 
   Literal(int site, Object value) {
-    super(site);
+    super(site, -1, value);
     this.value = value;
   }
 

@@ -12,7 +12,7 @@ final class Local extends Expr {
   private final @Nullable String name;
 
   Local(int site, int slot, @Nullable String name) {
-    super(site);
+    super(site, slot, null);
     this.slot = slot;
     this.name = name;
   }

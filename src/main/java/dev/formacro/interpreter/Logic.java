@@ -25,7 +25,7 @@ final class Logic {
     @Override
     boolean test(Run run, @Nullable Object[] frame) {
       for (Expr operand : operands) {
-        if (operand.test(run, frame) == stopsAt) {
+        if (holds(operand, run, frame) == stopsAt) {
           return stopsAt;
         }
       }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Loop extends Step {
   private final Expr[] start;
   private final Expr condition;
-  private final Expr[] updates;
+  private final @Nullable Expr update;
   private final Block body;
   private final boolean bodyFirst;
 
@@ -24,7 +24,8 @@ final class Loop extends Step {
     super(site);
     this.start = start;
     this.condition = condition;
-    this.updates = updates;
+    this.update =
+        updates.length > 1 ? new Sequence(site, updates) : updates.length == 1 ? updates[0] : null;
     this.body = body;
     this.bodyFirst = bodyFirst;
     this.price = price;
@@ -37,15 +38,17 @@ final class Loop extends Step {
     }
     for (boolean skipTest = bodyFirst; ; skipTest = false) {
       run.pay(price, site);
-      if (!skipTest && !condition.test(run, frame)) {
+      if (!skipTest && !Expr.holds(condition, run, frame)) {
         return null;
       }
       Object signal = body.execute(run, frame);
       if (!Jump.goesOn(signal)) {
         return Jump.after(signal);
       }
-      for (Expr update : updates) {
-        update.execute(run, frame);
+      if (update instanceof Updates.Counter counter) {
+        counter.compute(run, frame);
+      } else if (update != null) {
+        update.compute(run, frame);
       }
     }
   }

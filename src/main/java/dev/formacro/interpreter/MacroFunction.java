@@ -25,11 +25,15 @@ final class MacroFunction {
    */
   record Parameter(String name, @Nullable Type type, @Nullable Expr fallback) {}
 
+  /** A frame this small is checked without a loop. */
+  static final int LEAST_SLOTS = 2;
+
   private static final Parameter[] NO_PARAMETERS = {};
 
   final String name;
   final boolean[] byReference;
   final boolean variadic;
+  final boolean returnsReference;
 
   Parameter[] parameters = NO_PARAMETERS;
   boolean hasTypes;
@@ -47,6 +51,7 @@ final class MacroFunction {
   MacroFunction(String name, Clause.Signature signature) {
     List<Clause.Parameter> declared = signature.parameters();
     this.name = name;
+    this.returnsReference = signature.returnsReference();
     this.byReference = new boolean[declared.size()];
     for (int i = 0; i < byReference.length; i++) {
       byReference[i] = declared.get(i).byReference();
@@ -81,12 +86,18 @@ final class MacroFunction {
       throw abort;
     }
     run.leave(height, caller);
+    if (slotCount > LEAST_SLOTS || frame[0] instanceof Shared || frame[1] instanceof Shared) {
+      release(frame, result);
+    }
+    return Convert.orNull(result);
+  }
+
+  private static void release(@Nullable Object[] frame, @Nullable Object result) {
     Shared.retain(result);
     for (Object content : frame) {
       Shared.release(content);
     }
     Shared.handOver(result);
-    return Convert.orNull(result);
   }
 
   /** Makes a frame for any arguments, which are contents. */

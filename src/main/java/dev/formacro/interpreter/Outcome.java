@@ -2,6 +2,7 @@ package dev.formacro.interpreter;
 
 import dev.formacro.binding.Export;
 import dev.formacro.binding.FieldPaths;
+import dev.formacro.binding.HostData;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.value.PhpArray;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * What a run that did not fail leaves behind. All of it is paid for, and reading changes nothing.
  */
 public final class Outcome {
-  private final PhpArray values;
+  /** An array, or the host's data with a few changes. */
+  private final Object values;
+
   private final Map<String, ?> original;
   private final Object returned;
   private final String output;
@@ -20,7 +23,7 @@ public final class Outcome {
   private final long steps;
 
   Outcome(
-      PhpArray values,
+      Object values,
       Map<String, ?> original,
       Object returned,
       String output,
@@ -36,7 +39,9 @@ public final class Outcome {
 
   /** Returns the field at a path such as {@code order.total.0}, or null. */
   public @Nullable Object get(String path) {
-    return FieldPaths.get(values, original, path);
+    return values instanceof HostData data
+        ? data.field(path)
+        : FieldPaths.get((PhpArray) values, original, path);
   }
 
   /** Returns the field at exactly these array keys, or null. No key with dots can stand in. */
@@ -46,7 +51,8 @@ public final class Outcome {
 
   /** Makes a new map of all values. */
   public Map<String, @Nullable Object> values() {
-    return Export.toMap(values, original);
+    return Export.toMap(
+        values instanceof HostData data ? data.snapshot() : (PhpArray) values, original);
   }
 
   public @Nullable Object returned() {

@@ -1,7 +1,8 @@
 package dev.formacro.interpreter;
 
 import dev.formacro.binding.HostContainer;
-import dev.formacro.value.Keys;
+import dev.formacro.binding.HostData;
+import dev.formacro.binding.KeyPath;
 import dev.formacro.value.PhpArray;
 import org.jspecify.annotations.Nullable;
 
@@ -10,40 +11,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class Path extends Expr {
   private final Expr base;
-  private final Object[] offsets;
-  private final Object[] keys;
-  private final Object[] hostKeys;
+  private final KeyPath keys;
   private final Reading reading;
 
-  /** Each offset is a Long or a String. */
-  Path(int site, Expr base, Object[] offsets, Reading reading) {
+  Path(int site, Expr base, KeyPath keys, Reading reading) {
     super(site);
     this.base = base;
-    this.offsets = offsets;
+    this.keys = keys;
     this.reading = reading;
-    this.keys = new Object[offsets.length];
-    this.hostKeys = new Object[offsets.length];
-    for (int i = 0; i < offsets.length; i++) {
-      keys[i] = Keys.of(offsets[i]);
-      hostKeys[i] = HostContainer.hostKey(keys[i]);
-    }
   }
 
   @Override
   Object compute(Run run, @Nullable Object[] frame) {
-    Object current = base.peek(run, frame);
+    Object glanced = base.glance(run, frame);
     run.site = site;
-    for (int i = 0; i < keys.length; i++) {
+    Object value = glanced instanceof HostData data ? data.read(keys) : null;
+    return value != null ? value : walk(base.settle(glanced, run, frame), run);
+  }
+
+  private Object walk(Object start, Run run) {
+    run.site = site;
+    Object current = start;
+    for (KeyPath step = keys; step != null; step = step.rest) {
       if (current instanceof PhpArray array
           && array.borrowed() instanceof HostContainer host
-          && (array.ownCount() == 0 || array.ownPosition(keys[i]) < 0)) {
-        Object value = host.readPath(hostKeys, i);
+          && array.ownPosition(step.key) < 0) {
+        Object value = host.read(step);
         if (value != null) {
           return value;
         }
       }
       current =
-          Index.read(current, offsets[i], i == keys.length - 1 ? reading : reading.ofBase(), run);
+          Index.read(current, step.offset, step.rest == null ? reading : reading.ofBase(), run);
     }
     return current;
   }

@@ -1,12 +1,12 @@
 package dev.formacro.interpreter;
 
+import dev.formacro.binding.KeyPath;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.value.Utf8;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves variables and elements, for reading and for writing. */
@@ -71,18 +71,37 @@ final class PlaceResolver {
   }
 
   private Expr path(Expression.Index node, int site, Reading reading) {
-    Deque<Object> offsets = new ArrayDeque<>(4);
+    KeyPath keys = null;
     Expression base = node;
     while (base instanceof Expression.Index index) {
       Object offset = constantOffset(index);
       if (offset == null) {
         break;
       }
-      offsets.addFirst(offset);
+      keys = new KeyPath(offset, keys);
       resolver.weight += 1 + (offset instanceof String key ? key.length() / 16 : 0);
       base = index.base();
     }
-    return new Path(site, operand(base, reading.ofBase()), offsets.toArray(), reading);
+    return new Path(site, operand(base, reading.ofBase()), Objects.requireNonNull(keys), reading);
+  }
+
+  /** Returns the quickest node that assigns to an element, given the general one. */
+  Expr assignment(Expression node, Assignments.ToTarget general) {
+    KeyPath keys = null;
+    Expression base = node;
+    while (base instanceof Expression.Index index) {
+      Object offset = constantOffset(index);
+      if (offset == null) {
+        return general;
+      }
+      keys = new KeyPath(offset, keys);
+      base = index.base();
+    }
+    String dotted = keys == null ? null : keys.dotted();
+    if (keys != null && dotted != null && base instanceof Expression.Variable variable) {
+      return new Assignments.ToPath(general, resolver.scope.slotOf(variable.name()), keys, dotted);
+    }
+    return general;
   }
 
   private static @Nullable Object constantOffset(Expression.Index node) {

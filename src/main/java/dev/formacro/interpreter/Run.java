@@ -2,6 +2,7 @@ package dev.formacro.interpreter;
 
 import dev.formacro.binding.Border;
 import dev.formacro.binding.FieldPaths;
+import dev.formacro.binding.HostData;
 import dev.formacro.binding.Toll;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Environment;
@@ -112,18 +113,14 @@ public final class Run extends Environment {
   private Outcome execute(boolean validating) {
     try {
       checkTime();
-      Ref.replace(globals, Program.VALUES_SLOT, new Border(values, "$values", this).value());
+      Ref.replace(globals, Program.VALUES_SLOT, Border.values(values, this));
       Object returned = runBody();
-      PhpArray result = finalValues();
-      Toll.pay(result, values, "$values", this);
+      Object result =
+          globals[Program.VALUES_SLOT] instanceof HostData data && data.isPlainRoot() && !validating
+              ? data
+              : finalValues(validating);
       if (returned != Null.NULL) {
-        Toll.pay(returned, null, "the returned value", this);
-      }
-      if (validating) {
-        invalid = new LinkedHashMap<>();
-        for (String field : FieldPaths.setToFalse(result, this)) {
-          invalid.put(field, null);
-        }
+        Toll.pay(returned, "the returned value", this);
       }
       return new Outcome(result, values, returned, finalOutput(), warnings(), stepsSpent());
     } catch (LimitExceeded exceeded) {
@@ -150,16 +147,23 @@ public final class Run extends Environment {
     return returned;
   }
 
-  private PhpArray finalValues() {
+  private PhpArray finalValues(boolean validating) {
     Object content = globals[Program.VALUES_SLOT];
     Object value = content == null ? PhpArray.EMPTY : Cell.valueOf(content);
-    if (value instanceof PhpArray array) {
-      return array;
+    if (!(value instanceof PhpArray array)) {
+      throw new Fault(
+          "$values must stay an array, but the macro made it "
+              + Describe.typed(value)
+              + "; use another name");
     }
-    throw new Fault(
-        "$values must stay an array, but the macro made it "
-            + Describe.typed(value)
-            + "; use another name");
+    Toll.payForValues(array, values, this);
+    if (validating) {
+      invalid = new LinkedHashMap<>();
+      for (String field : FieldPaths.setToFalse(array, this)) {
+        invalid.put(field, null);
+      }
+    }
+    return array;
   }
 
   private String finalOutput() {
@@ -167,14 +171,16 @@ public final class Run extends Environment {
       return "";
     }
     String bytes = output.build();
-    Toll.pay(bytes, null, "the output", this);
+    Toll.pay(bytes, "the output", this);
     return Utf8.decode(bytes);
   }
 
   /** Pays for a statement, a test or a round of a loop. */
   void pay(int price, int place) {
     site = place;
-    spend(price);
+    if (!spendFromSlice(price)) {
+      spend(price);
+    }
   }
 
   /** Returns a float without boxing it. */
@@ -316,7 +322,7 @@ public final class Run extends Environment {
     spend(WARNING_STEPS);
     allocateString(field.length());
     allocateString(message.length());
-    Toll.pay(message, null, "the message", this);
+    Toll.pay(message, "the message", this);
     String name = field.endsWith(".0") ? field.substring(0, field.length() - 2) : field;
     definitions().failures.putIfAbsent(Utf8.decode(name), Utf8.decode(message));
   }

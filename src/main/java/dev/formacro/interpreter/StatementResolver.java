@@ -84,7 +84,7 @@ final class StatementResolver implements Statement.Visitor<Step> {
           new Branches.Branch(
               resolver.resolve(branch.condition()), resolver.price(), visit(branch.body()));
     }
-    return new Branches.If(
+    return Branches.If.of(
         site(node), branches, node.otherwise() == null ? null : visit(node.otherwise()));
   }
 

@@ -10,6 +10,11 @@ abstract class Step {
   /** The index of its {@link Site}, for errors and warnings. */
   final int site;
 
+  /** Its block sets these two. A list is quicker to walk than a short array. */
+  int priceInBlock;
+
+  @Nullable Step next;
+
   Step(int site) {
     this.site = site;
   }

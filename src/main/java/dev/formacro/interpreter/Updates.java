@@ -91,7 +91,8 @@ final class Updates {
 
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
-      Object b = operand.peek(run, frame);
+      Object glanced = operand.glance(run, frame);
+      Object b = glanced instanceof FloatCell ? glanced : operand.settle(glanced, run, frame);
       Object a = frame[slot];
       run.site = site;
       if (a instanceof FloatCell own && FloatCell.isFloat(b)) {
@@ -108,12 +109,6 @@ final class Updates {
       }
       frame[slot] = result;
       return result;
-    }
-
-    @Override
-    @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      compute(run, frame);
-      return null;
     }
   }
 
@@ -140,12 +135,6 @@ final class Updates {
         return wantsOld ? old : changed;
       }
       return place.update(run, frame, INCREMENT, change, wantsOld);
-    }
-
-    @Override
-    @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      compute(run, frame);
-      return null;
     }
   }
 }

@@ -44,12 +44,20 @@ abstract class Entries extends Shared {
     if (index != null) {
       return index.find(key);
     }
-    for (int at = 0; at < used; at++) {
-      if (Keys.same(key, all[at])) {
-        return at;
+    if (key instanceof String text) {
+      int hash = text.hashCode();
+      for (int at = 0; at < used; at++) {
+        if (all[at] instanceof String other && other.hashCode() == hash && other.equals(text)) {
+          return at;
+        }
       }
+      return -1;
     }
-    return -1;
+    int at = used - 1;
+    while (at >= 0 && !Keys.same(key, all[at])) {
+      at--;
+    }
+    return at;
   }
 
   /** Adds a key that is not there, and returns its position. The caller fills the slot. */
@@ -121,7 +129,7 @@ abstract class Entries extends Shared {
     if (other.used > 0) {
       @Nullable Object[] otherKeys = other.keys;
       pay(other.used, otherKeys == null ? PACKED_BYTES : HASHED_BYTES, budget);
-      budget.spend(otherKeys == null ? other.used / 4 : other.used);
+      budget.spend(other.used <= UNINDEXED ? 0 : otherKeys == null ? other.used / 4 : other.used);
       slots = Arrays.copyOf(other.slots, other.used);
       if (otherKeys != null) {
         index(Arrays.copyOf(otherKeys, other.used), other.used, budget);
@@ -146,7 +154,7 @@ abstract class Entries extends Shared {
 
   private @Nullable Object[] rehash(long capacity, Budget budget) {
     pay(capacity, HASHED_BYTES, budget);
-    budget.spend(count / 2);
+    budget.spend(count > UNINDEXED ? count / 2 : 0);
     @Nullable Object[] newKeys = new Object[(int) capacity];
     @Nullable Object[] newSlots = new Object[(int) capacity];
     int filled = 0;

@@ -52,7 +52,7 @@ public final class Keys {
 
   /** Pays for hashing and comparing a key. */
   static void pay(Object key, Budget budget) {
-    if (key instanceof String text && text.length() >= 16) {
+    if (key instanceof String text && text.length() >= 64) {
       budget.scan(text.length());
     }
   }
@@ -61,7 +61,7 @@ public final class Keys {
     return key instanceof String text ? text.hashCode() : Long.hashCode((Long) key);
   }
 
-  static boolean same(Object key, @Nullable Object other) {
+  public static boolean same(Object key, @Nullable Object other) {
     if (key instanceof String text) {
       return other instanceof String that
           && text.hashCode() == that.hashCode()

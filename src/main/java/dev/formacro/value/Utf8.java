@@ -7,11 +7,12 @@ public final class Utf8 {
   private Utf8() {}
 
   public static boolean isAscii(String text) {
-    int bits = 0;
     for (int i = 0; i < text.length(); i++) {
-      bits |= text.charAt(i);
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
     }
-    return bits < 0x80;
+    return true;
   }
 
   /** Returns a text's bytes. Half of a surrogate pair becomes U+FFFD. */

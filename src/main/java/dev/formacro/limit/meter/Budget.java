@@ -75,6 +75,15 @@ public class Budget {
     }
   }
 
+  /** Pays steps that are not negative, if that needs no look at the limit or the clock. */
+  protected final boolean spendFromSlice(int steps) {
+    int left = slice - steps;
+    if (left >= 0) {
+      slice = left;
+    }
+    return left >= 0;
+  }
+
   /** Pays for reading or copying bytes in bulk. */
   public final void scan(long bytes) {
     spend(bytes >> 4);
@@ -97,10 +106,15 @@ public class Budget {
 
   /** Pays a step for entering a nested value, and refuses one that is too deep to recurse into. */
   public final void descend(int depth) {
+    requireNesting(depth);
+    spend(1);
+  }
+
+  /** Refuses a nested value that is too deep to recurse into. */
+  public final void requireNesting(int depth) {
     if (depth > limits.nesting()) {
       throw new LimitExceeded(Limit.NESTING, limits.nesting());
     }
-    spend(1);
   }
 
   /** Stops the run if its thread was interrupted or its time is up. */
