@@ -46,13 +46,16 @@ public final class Outcome {
 
   /** Returns the field at exactly these array keys, or null. No key with dots can stand in. */
   public @Nullable Object get(Object[] keys) {
-    return FieldPaths.get(values, original, keys);
+    return FieldPaths.get(array(), original, keys);
   }
 
   /** Makes a new map of all values. */
   public Map<String, @Nullable Object> values() {
-    return Export.toMap(
-        values instanceof HostData data ? data.snapshot() : (PhpArray) values, original);
+    return Export.toMap(array(), original);
+  }
+
+  private PhpArray array() {
+    return values instanceof HostData data ? data.snapshot() : (PhpArray) values;
   }
 
   public @Nullable Object returned() {
