@@ -1,4 +1,6 @@
 package dev.formacro.cases;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +18,9 @@ import java.util.stream.Stream;
 /** Finds and reads the data tests, whose format docs/contributing.md describes. */
 public final class CaseFiles {
   private static final Path ROOT = Path.of("src/test/resources");
-  private static final Pattern HEADING = Pattern.compile("(?s)### (?:(each|dump):)?(.*)");
+  private static final Path RUNAWAYS = ROOT.resolve("dialect/runaway");
+private static final Pattern REPEAT = Pattern.compile("«(\\d+)×([^»]*)»");
+private static final Pattern HEADING = Pattern.compile("(?s)### (?:(each|dump):)?(.*)");
   private static final Pattern MARKER =
       Pattern.compile("(?s)--- (php|ok|warns|warning|error|limit)(?: (.*))?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nrt]|x\\p{XDigit}{2})");
@@ -24,11 +28,17 @@ public final class CaseFiles {
 
   private CaseFiles() {}
 
-  /** Returns the files whose path contains a text, in order. */
-  public static List<Path> matching(String part) throws IOException {
-    try (Stream<Path> paths = Files.walk(ROOT)) {
-      return paths
-          .filter(path -> path.toString().endsWith(".cases"))
+  /** Returns the files whose path contains a text, in order; without the {@link #runaways}. */
+public static List<Path> matching(String part) throws IOException {
+ return under(ROOT, part).stream().filter(path -> !path.startsWith(RUNAWAYS)).toList();
+}
+
+/** Returns the files of macros that strain the default limits, in order. */
+public static List<Path> runaways() throws IOException {
+ return under(RUNAWAYS, "");
+}
+
+private static List<Path> under(Path folder, String part) throws IOException { try (Stream<Path> paths = Files.walk(folder)) { return paths .filter(path -> path.toString().endsWith(".cases"))
           .filter(path -> path.toString().replace('\\', '/').contains(part))
           .sorted()
           .toList();
@@ -70,7 +80,15 @@ public final class CaseFiles {
     }
   }
 
-  private static String unescape(String text) {
+  private static String expand(String macro) {
+ return REPEAT.matcher(macro).replaceAll(found -> Matcher.quoteReplacement(repeated(found)));
+}
+
+private static String repeated(MatchResult repeat) {
+ return IntStream.range(0, Integer.parseInt(repeat.group(1))).mapToObj(round -> repeat.group(2).replace("№", Integer.toString(round))).collect(Collectors.joining());
+}
+
+private static String unescape(String text) {
     return ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
   }
 
@@ -109,7 +127,7 @@ public final class CaseFiles {
           file,
           line,
           name,
-          text("macro").replaceFirst("^\n+", ""),
+          expand(text("macro").replaceFirst("^\n+", "")),
           status,
           ends ? unescape(text(status)) : "",
           mentions.lines().map(CaseFiles::unescape).toList());

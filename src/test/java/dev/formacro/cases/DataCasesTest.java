@@ -46,7 +46,7 @@ class DataCasesTest {
     return dynamicTest(data.line() + ": " + cut(data.name(), 0), () -> check(data));
   }
 
-  private static void check(DataCase data) {
+  static void check(DataCase data) {
     if (data.status().isEmpty()) {
       throw failure(data, "nothing is expected yet; run src/test/php/record.php");
     }
@@ -74,7 +74,8 @@ class DataCasesTest {
   private static Outcome run(DataCase data) {
     try {
       MacroResult result = ENGINE.compile(data.macro()).run(Map.of());
-      return result.warnings().isEmpty()
+      result.values(); // A host walks what it gets back, and that must be safe too.
+return result.warnings().isEmpty()
           ? new Outcome("ok", result.output(), "")
           : new Outcome("warns", result.output(), result.warnings().toString());
     } catch (MacroException e) {
