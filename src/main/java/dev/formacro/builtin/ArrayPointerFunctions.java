@@ -75,9 +75,7 @@ final class ArrayPointerFunctions {
     if (from < 0) {
       return from;
     }
-    int to = forward ? array.next(from) : array.previous(from);
-    budget.scan(to < 0 ? 0 : Math.abs(to - from)); // The removed entries in between.
-    return to;
+    return forward ? array.next(from) : array.previous(from);
   }
 
   private static Object valueAt(PhpArray array, int at) {

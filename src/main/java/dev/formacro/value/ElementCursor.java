@@ -69,6 +69,6 @@ public final class ElementCursor {
   }
 
   private static boolean holds(PhpArray array, int at, @Nullable Ref mark) {
-    return at >= 0 && array.next(at - 1) == at && array.contentAt(at).equals(mark);
+    return at >= 0 && at < array.used && mark != null && mark.equals(array.slots[at]);
   }
 }

@@ -1,4 +1,5 @@
 package dev.formacro.value;
+import java.util.Objects;
 
 import dev.formacro.limit.meter.Budget;
 import java.util.Arrays;
@@ -25,6 +26,9 @@ abstract class Entries extends Shared {
   @Nullable Object @Nullable [] keys;
 
   private @Nullable KeyIndex index;
+
+/** At both ends of each run of removed entries, its length: a walk jumps, and pays no more. */
+private int @Nullable [] gaps;
 
   /** The entries lie from head up to used, and there is one at each end. */
   int head;
@@ -109,22 +113,49 @@ abstract class Entries extends Shared {
     }
     slots[at] = null;
     count--;
-    int extent = used - head;
-    while (used > 0 && (used <= head || slots[used - 1] == null)) {
-      used = used <= head ? 0 : used - 1;
-    }
-    head = Math.min(head, used);
-    while (head < used && slots[head] == null) {
-      head++;
-    }
-    budget.scan(extent - (used - head));
+    closeUp(at);
     pointer = Math.min(pointer, used);
     if (used - head > 2 * count + UNINDEXED) {
       rehash(2L * count, budget); // So that a walk costs in proportion to the count.
     }
   }
 
-  /** Takes on the same keys at the same positions as another, and its contents uncounted. */
+  /** Returns the position of the first entry after a position whose successor was removed. */
+final int afterGap(int at) {
+  if (gaps != null && at >= head && slots[at] != null) {
+    return at + 1 + gaps[at + 1];
+  }
+  int next = Math.max(at + 1, head);
+  while (slots[next] == null) {
+    next++;
+  }
+  return next;
+}
+
+/** Returns the position of the last entry before an entry whose predecessor was removed. */
+final int beforeGap(int at) {
+  return at - 1 - Objects.requireNonNull(gaps)[at - 1];
+}
+
+/** Joins a position that was just emptied to the gaps beside it, or cuts them off at an end. */
+private void closeUp(int at) {
+  int before = at > head && slots[at - 1] == null ? beforeGap(at) : at - 1;
+  int after = at + 1 < used && slots[at + 1] == null ? at + 1 + Objects.requireNonNull(gaps)[at + 1] : at + 1;
+  if (count == 0) {
+    head = 0;
+    used = 0;
+  } else if (at == head) {
+    head = after;
+  } else if (after == used) {
+    used = before + 1;
+  } else {
+    gaps = gaps == null ? new int[slots.length] : gaps;
+    gaps[before + 1] = after - before - 1;
+    gaps[after - 1] = after - before - 1;
+  }
+}
+
+/** Takes on the same keys at the same positions as another, and its contents uncounted. */
   final void copyEntries(Entries other, Budget budget) {
     if (other.used > 0) {
       @Nullable Object[] otherKeys = other.keys;
@@ -133,6 +164,7 @@ abstract class Entries extends Shared {
       slots = Arrays.copyOf(other.slots, other.used);
       if (otherKeys != null) {
         index(Arrays.copyOf(otherKeys, other.used), other.used, budget);
+gaps = other.gaps == null ? null : Arrays.copyOf(other.gaps, other.used);
       }
     }
     head = other.head;
@@ -144,9 +176,7 @@ abstract class Entries extends Shared {
   /** Forgets all entries, without releasing them. */
   final void reset() {
     slots = Cell.NOTHING;
-    keys = null;
-    index = null;
-    head = 0;
+    keys = null; index = null; gaps = null; head = 0;
     used = 0;
     count = 0;
     pointer = 0;
@@ -166,7 +196,7 @@ abstract class Entries extends Shared {
         newSlots[filled++] = slots[at];
       }
     }
-    slots = newSlots;
+    slots = newSlots; gaps = null;
     head = 0;
     used = filled;
     pointer = newPointer;

@@ -178,20 +178,12 @@ public final class PhpArray extends Entries {
 
   /** Returns the position after another, or -1. */
   public int next(int at) {
-    int next = at + 1;
-    while (next < used && slots[next] == null) {
-      next++;
-    }
-    return next < used ? next : -1;
+    int next = at + 1; return next >= used ? -1 : slots[next] != null ? next : afterGap(at);
   }
 
-  /** Returns the position before another, or -1. */
+  /** Returns the position before that of an entry, or -1. */
   public int previous(int at) {
-    int previous = at - 1;
-    while (previous >= head && slots[previous] == null) {
-      previous--;
-    }
-    return previous >= head ? previous : -1;
+    return at <= head ? -1 : slots[at - 1] != null ? at - 1 : beforeGap(at);
   }
 
   /** Returns a key's position, or -1. */
