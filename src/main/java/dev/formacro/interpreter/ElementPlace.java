@@ -57,7 +57,7 @@ final class ElementPlace extends Place {
   @Override
   Object assign(Run run, @Nullable Object[] frame, Object content) {
     Object container = base.container(run, frame, false);
-    if (container instanceof String text && key != null) {
+    if (key != null && !(container instanceof PhpArray) && container instanceof CharSequence text) {
       Object offset = key.eval(run, frame);
       run.site = site;
       return StringOffsets.assign(base, text, offset, Cell.valueOf(content), run, frame);
@@ -173,7 +173,7 @@ final class ElementPlace extends Place {
     }
     run.site = site;
     throw new Fault(
-        Describe.typed(container)
+        Describe.typed(Cell.valueOf(container))
             + " is not an array; of a string, only single bytes can be assigned");
   }
 }

@@ -1,4 +1,5 @@
 package dev.formacro.interpreter;
+import dev.formacro.value.GrowingText;
 
 import dev.formacro.value.Cell;
 import dev.formacro.value.Describe;
@@ -45,10 +46,10 @@ abstract class Place extends Target {
       return array;
     }
     run.site = site;
-    Object value = Cell.valueOf(direct);
+    Object value = direct instanceof GrowingText ? direct : Cell.valueOf(direct);
     if (value instanceof PhpArray array) {
       return array.copy(run);
-    } else if (value instanceof String) {
+    } else if (value instanceof CharSequence) {
       return value;
     } else if (value == Null.NULL || value.equals(false)) {
       return new PhpArray();

@@ -1,4 +1,5 @@
 package dev.formacro.interpreter;
+import dev.formacro.value.GrowingText;
 
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Convert;
@@ -32,7 +33,7 @@ final class StringOffsets {
 
   /** Assigns a byte of the text that a place holds, and returns the byte. */
   static Object assign(
-      Place place, String text, Object offset, Object value, Run run, @Nullable Object[] frame) {
+      Place place, CharSequence text, Object offset, Object value, Run run, @Nullable Object[] frame) {
     long wanted = Objects.requireNonNull(position(offset, Reading.PLAIN, run));
     long at = wanted < 0 ? wanted + text.length() : wanted;
     if (at < 0) {
@@ -46,11 +47,7 @@ final class StringOffsets {
       run.warn(
           "only the first byte is assigned to an offset in a string; if this field is a list, pass it as one");
     }
-    int length = run.allocateString(at < text.length() ? text.length() : at + 1);
-    StringBuilder changed =
-        new StringBuilder(length).append(text).append(" ".repeat(length - text.length()));
-    changed.setCharAt((int) at, bytes.charAt(0));
-    place.assign(run, frame, changed.toString());
+    place.assign(run, frame, GrowingText.withByte(text, at, bytes.charAt(0), run));
     return Bytes.of(bytes.charAt(0));
   }
 

@@ -64,7 +64,18 @@ public final class TextBuilder {
     return substring(0, text.length());
   }
 
-  private void reserve(long more) {
+  /** Overwrites a byte, and returns the one that was there. */
+char replace(int index, char b) {
+  char old = text.charAt(index);
+  text.setCharAt(index, b);
+  return old;
+}
+
+Budget budget() {
+  return budget;
+}
+
+private void reserve(long more) {
     if (more > paidFor - text.length()) {
       grow(more);
     }
