@@ -108,6 +108,14 @@ public final class Border {
     return bytes;
   }
 
+  private String longText(String text) {
+    if (!Utf8.isAscii(text)) {
+      // The most that it can take, as it is paid for before it is made.
+      budget.allocateString(3L * text.length());
+    }
+    return Utf8.encode(text);
+  }
+
   private Object otherToValue(@Nullable Object raw, int depth) {
     if (raw == null) {
       return Null.NULL;
@@ -151,7 +159,7 @@ public final class Border {
     try {
       String text = HostScalars.longText(raw, budget);
       if (text != null) {
-        return shortText(text);
+        return longText(text);
       }
       list = HostList.elementsOf(raw, budget);
     } catch (LimitExceeded exceeded) {

@@ -32,8 +32,14 @@ final class HostMap extends HostContainer {
   @Override
   public boolean covers(Object key) {
     return key instanceof String bytes
-        && (Utf8.isAscii(bytes) || Utf8.isValid(bytes))
+        && (Utf8.isAscii(bytes) || isValid(bytes))
         && hasTextKeys(map);
+  }
+
+  /** Also pays for decoding the key, which is slower than the hashing that the array paid for. */
+  private boolean isValid(String bytes) {
+    budget().spend(bytes.length() / 2);
+    return Utf8.isValid(bytes);
   }
 
   @Override

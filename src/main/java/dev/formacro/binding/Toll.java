@@ -94,6 +94,11 @@ public final class Toll {
     int count = array.ownCount();
     spend(1L + count);
     context.allocate(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
+    if (!changesOnly && !array.isList()) {
+      // It becomes a map, whose keys are hashed and, if they are numbers, spelled.
+      context.spend(2L * count);
+      context.allocate((long) count * ENTRY_BYTES);
+    }
     Problem worst = null;
     for (int at = first; at >= 0; at = array.next(at)) {
       Object key = array.keyAt(at);

@@ -79,7 +79,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   private @Nullable Object magic(Expression.Constant node) {
     return switch (Bytes.lower(node.name())) {
       case "__line__" -> (long) resolver.source.line(node.span().start());
-      case "__function__", "__method__" -> Utf8.encode(resolver.scope.functionName);
+      case "__function__", "__method__" -> resolver.scope.functionName;
       case "__class__", "__trait__", "__namespace__" -> "";
       case "__file__", "__dir__" ->
           throw resolver.error(

@@ -63,7 +63,8 @@ final class Foreach extends Step {
 
   static void warnNotAnArray(Object value, int site, Run run) {
     run.site = site;
-    run.warn("not-an-array", "foreach needs an array, not " + Describe.typed(value));
+    run.warn(
+        "not-an-array", "foreach needs an array, not " + Describe.typed(Describe.paid(value, run)));
   }
 
   private @Nullable Object round(Object index, Object element, Run run, @Nullable Object[] frame) {

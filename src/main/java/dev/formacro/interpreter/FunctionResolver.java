@@ -6,6 +6,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
+import dev.formacro.value.Utf8;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,8 @@ final class FunctionResolver {
   }
 
   private Scope scopeOf(MacroFunction function, Clause.Signature signature, @Nullable Scope outer) {
-    Scope scope = new Scope(function.name, signature.returnsReference(), outer, resolver.budget);
+    Scope scope =
+        new Scope(Utf8.encode(function.name), signature.returnsReference(), outer, resolver.budget);
     for (Clause.Parameter parameter : signature.parameters()) {
       scope.declare(parameter.variable().name());
     }

@@ -48,7 +48,7 @@ final class Index extends Expr {
       run.warn(
           "not-an-array",
           "cannot read ["
-              + Describe.value(offset)
+              + Describe.value(Describe.paid(offset, run))
               + "] of "
               + Describe.type(Cell.valueOf(container)));
     }

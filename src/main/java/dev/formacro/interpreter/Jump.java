@@ -9,10 +9,10 @@ final class Jump extends Step {
   /** What is left of it outside the nearest loop or switch; null if that is its aim. */
   final @Nullable Jump beyond;
 
-  Jump(int site, boolean isBreak, int levels) {
+  Jump(int site, boolean isBreak, @Nullable Jump beyond) {
     super(site);
     this.isBreak = isBreak;
-    this.beyond = levels > 1 ? new Jump(site, isBreak, levels - 1) : null;
+    this.beyond = beyond;
   }
 
   /** Tells whether a loop whose body gave a signal goes round again. */

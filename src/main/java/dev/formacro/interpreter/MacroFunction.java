@@ -10,6 +10,7 @@ import dev.formacro.value.GrowingText;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
+import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import java.util.List;
 import java.util.Objects;
@@ -124,7 +125,11 @@ final class MacroFunction {
     } else if (argument instanceof Ref) {
       return argument;
     }
-    run.warn(name + "() takes argument " + (position + 1) + " by reference, but got a value");
+    run.warn(
+        Spelling.clip(name)
+            + "() takes argument "
+            + (position + 1)
+            + " by reference, but got a value");
     return new Ref(argument);
   }
 

@@ -1,9 +1,9 @@
 package dev.formacro.interpreter;
-import dev.formacro.value.GrowingText;
 
 import dev.formacro.value.Cell;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
+import dev.formacro.value.GrowingText;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;

@@ -42,7 +42,7 @@ public final class Run extends Environment {
    */
   private static final int FRAMES_FOR_EACH_CALL = 17;
 
-  private static final int WARNING_STEPS = 3;
+  private static final int WARNING_STEPS = 10;
 
   final Program program;
   final @Nullable Object[] globals;

@@ -14,7 +14,7 @@ final class Scope {
 
   private static final int INHERITED_BYTES = 200;
 
-  /** What {@code __FUNCTION__} is. */
+  /** What {@code __FUNCTION__} is, as bytes. */
   final String functionName;
 
   final boolean returnsReference;

@@ -17,6 +17,11 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   private final Resolver resolver;
 
+  /** What is left of jumps on their way out, by levels less one. All jumps share these. */
+  private final List<Jump> outerBreaks = new ArrayList<>();
+
+  private final List<Jump> outerContinues = new ArrayList<>();
+
   StatementResolver(Resolver resolver) {
     this.resolver = resolver;
   }
@@ -174,12 +179,12 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   @Override
   public Step visit(Statement.Break node) {
-    return new Jump(site(node), true, node.levels());
+    return jump(node, true, node.levels());
   }
 
   @Override
   public Step visit(Statement.Continue node) {
-    return new Jump(site(node), false, node.levels());
+    return jump(node, false, node.levels());
   }
 
   @Override
@@ -252,6 +257,15 @@ final class StatementResolver implements Statement.Visitor<Step> {
   @Override
   public Step visit(Statement.Declare node) {
     return together(node, List.of());
+  }
+
+  private Jump jump(Statement node, boolean isBreak, int levels) {
+    int site = site(node);
+    List<Jump> outer = isBreak ? outerBreaks : outerContinues;
+    while (outer.size() < levels - 1) {
+      outer.add(new Jump(site, isBreak, outer.isEmpty() ? null : outer.get(outer.size() - 1)));
+    }
+    return new Jump(site, isBreak, levels > 1 ? outer.get(levels - 2) : null);
   }
 
   private Step together(Statement node, List<Step> steps) {

@@ -1,10 +1,10 @@
 package dev.formacro.interpreter;
-import dev.formacro.value.GrowingText;
 
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
+import dev.formacro.value.GrowingText;
 import dev.formacro.value.Null;
 import dev.formacro.value.NumericText;
 import dev.formacro.value.Shared;
@@ -33,7 +33,12 @@ final class StringOffsets {
 
   /** Assigns a byte of the text that a place holds, and returns the byte. */
   static Object assign(
-      Place place, CharSequence text, Object offset, Object value, Run run, @Nullable Object[] frame) {
+      Place place,
+      CharSequence text,
+      Object offset,
+      Object value,
+      Run run,
+      @Nullable Object[] frame) {
     long wanted = Objects.requireNonNull(position(offset, Reading.PLAIN, run));
     long at = wanted < 0 ? wanted + text.length() : wanted;
     if (at < 0) {
@@ -69,7 +74,9 @@ final class StringOffsets {
       }
     } else if (!(offset instanceof Shared)) {
       if (reading == Reading.PLAIN && !(offset instanceof Long)) {
-        run.warn("an offset in a string must be a whole number, not " + Describe.typed(offset));
+        run.warn(
+            "an offset in a string must be a whole number, not "
+                + Describe.typed(Describe.paid(offset, run)));
       }
       return Convert.toInt(offset, run);
     }

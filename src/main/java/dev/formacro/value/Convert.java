@@ -47,8 +47,11 @@ public final class Convert {
   public static double toFloat(Object value, Context context) {
     double real = toNumber(value, context).doubleValue();
     if (real == 0 && value instanceof String text) {
-      String number = text.stripLeading();
-      return number.startsWith("-0") ? -0.0 : real;
+      int start = 0;
+      while (start < text.length() && Bytes.isSpace(text.charAt(start))) {
+        start++; // Reading the number has paid for these.
+      }
+      return text.startsWith("-0", start) ? -0.0 : real;
     }
     return real;
   }

@@ -1,5 +1,7 @@
 package dev.formacro.value;
 
+import dev.formacro.limit.meter.Budget;
+
 /** Values as they appear in messages: short, on one line, and as Java text. */
 public final class Describe {
   private static final int LONGEST_QUOTE = 40;
@@ -51,6 +53,14 @@ public final class Describe {
       return FloatText.shortest(number);
     }
     return value instanceof Long || value instanceof Boolean ? value.toString() : type(value);
+  }
+
+  /** Pays for describing a value in a warning, which unlike an error may come again and again. */
+  public static Object paid(Object value, Budget budget) {
+    if (value instanceof Double number) {
+      budget.spend(4L * FloatDigits.cost(number));
+    }
+    return value;
   }
 
   /** Returns a value with its type: {@code string "abc"}. */

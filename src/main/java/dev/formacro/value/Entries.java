@@ -1,8 +1,8 @@
 package dev.formacro.value;
-import java.util.Objects;
 
 import dev.formacro.limit.meter.Budget;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,8 @@ abstract class Entries extends Shared {
 
   private @Nullable KeyIndex index;
 
-/** At both ends of each run of removed entries, its length: a walk jumps, and pays no more. */
-private int @Nullable [] gaps;
+  /** At both ends of each run of removed entries, its length: a walk jumps, and pays no more. */
+  private int @Nullable [] gaps;
 
   /** The entries lie from head up to used, and there is one at each end. */
   int head;
@@ -121,41 +121,44 @@ private int @Nullable [] gaps;
   }
 
   /** Returns the position of the first entry after a position whose successor was removed. */
-final int afterGap(int at) {
-  if (gaps != null && at >= head && slots[at] != null) {
-    return at + 1 + gaps[at + 1];
+  final int afterGap(int at) {
+    if (gaps != null && at >= head && slots[at] != null) {
+      return at + 1 + gaps[at + 1];
+    }
+    int next = Math.max(at + 1, head);
+    while (slots[next] == null) {
+      next++;
+    }
+    return next;
   }
-  int next = Math.max(at + 1, head);
-  while (slots[next] == null) {
-    next++;
+
+  /** Returns the position of the last entry before an entry whose predecessor was removed. */
+  final int beforeGap(int at) {
+    return at - 1 - Objects.requireNonNull(gaps)[at - 1];
   }
-  return next;
-}
 
-/** Returns the position of the last entry before an entry whose predecessor was removed. */
-final int beforeGap(int at) {
-  return at - 1 - Objects.requireNonNull(gaps)[at - 1];
-}
-
-/** Joins a position that was just emptied to the gaps beside it, or cuts them off at an end. */
-private void closeUp(int at) {
-  int before = at > head && slots[at - 1] == null ? beforeGap(at) : at - 1;
-  int after = at + 1 < used && slots[at + 1] == null ? at + 1 + Objects.requireNonNull(gaps)[at + 1] : at + 1;
-  if (count == 0) {
-    head = 0;
-    used = 0;
-  } else if (at == head) {
-    head = after;
-  } else if (after == used) {
-    used = before + 1;
-  } else {
-    gaps = gaps == null ? new int[slots.length] : gaps;
-    gaps[before + 1] = after - before - 1;
-    gaps[after - 1] = after - before - 1;
+  /** Joins a position that was just emptied to the gaps beside it, or cuts them off at an end. */
+  private void closeUp(int at) {
+    int before = at > head && slots[at - 1] == null ? beforeGap(at) : at - 1;
+    int after =
+        at + 1 < used && slots[at + 1] == null
+            ? at + 1 + Objects.requireNonNull(gaps)[at + 1]
+            : at + 1;
+    if (count == 0) {
+      head = 0;
+      used = 0;
+    } else if (at == head) {
+      head = after;
+    } else if (after == used) {
+      used = before + 1;
+    } else {
+      gaps = gaps == null ? new int[slots.length] : gaps;
+      gaps[before + 1] = after - before - 1;
+      gaps[after - 1] = after - before - 1;
+    }
   }
-}
 
-/** Takes on the same keys at the same positions as another, and its contents uncounted. */
+  /** Takes on the same keys at the same positions as another, and its contents uncounted. */
   final void copyEntries(Entries other, Budget budget) {
     if (other.used > 0) {
       @Nullable Object[] otherKeys = other.keys;
@@ -164,7 +167,7 @@ private void closeUp(int at) {
       slots = Arrays.copyOf(other.slots, other.used);
       if (otherKeys != null) {
         index(Arrays.copyOf(otherKeys, other.used), other.used, budget);
-gaps = other.gaps == null ? null : Arrays.copyOf(other.gaps, other.used);
+        gaps = other.gaps == null ? null : Arrays.copyOf(other.gaps, other.used);
       }
     }
     head = other.head;
@@ -176,7 +179,10 @@ gaps = other.gaps == null ? null : Arrays.copyOf(other.gaps, other.used);
   /** Forgets all entries, without releasing them. */
   final void reset() {
     slots = Cell.NOTHING;
-    keys = null; index = null; gaps = null; head = 0;
+    keys = null;
+    index = null;
+    gaps = null;
+    head = 0;
     used = 0;
     count = 0;
     pointer = 0;
@@ -196,7 +202,8 @@ gaps = other.gaps == null ? null : Arrays.copyOf(other.gaps, other.used);
         newSlots[filled++] = slots[at];
       }
     }
-    slots = newSlots; gaps = null;
+    slots = newSlots;
+    gaps = null;
     head = 0;
     used = filled;
     pointer = newPointer;

@@ -178,7 +178,8 @@ public final class PhpArray extends Entries {
 
   /** Returns the position after another, or -1. */
   public int next(int at) {
-    int next = at + 1; return next >= used ? -1 : slots[next] != null ? next : afterGap(at);
+    int next = at + 1;
+    return next >= used ? -1 : slots[next] != null ? next : afterGap(at);
   }
 
   /** Returns the position before that of an entry, or -1. */

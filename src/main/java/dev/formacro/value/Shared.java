@@ -1,7 +1,7 @@
 package dev.formacro.value;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,20 +72,21 @@ public abstract class Shared {
   }
 
   /** Does not recurse: what was dropped a few levels at a time can be any depth. */
-private void revive() {
+  private void revive() {
     Deque<Shared> waiting = new ArrayDeque<>(1);
-holders = 1;
-for (Shared next = this; next != null; next = waiting.poll()) {
-  next.revived = true;
-  for (Object content : next.contents()) {
-    if (content instanceof Shared shared && shared.holders == DROPPED) {
-      shared.holders = 1;
-      waiting.add(shared);
-    } else {
-      retain(content);
+    holders = 1;
+    for (Shared next = this; next != null; next = waiting.poll()) {
+      next.revived = true;
+      for (Object content : next.contents()) {
+        if (content instanceof Shared shared && shared.holders == DROPPED) {
+          shared.holders = 1;
+          waiting.add(shared);
+        } else {
+          retain(content);
+        }
+      }
     }
   }
-} }
 
   private void loseHolder(int depth) {
     if (holders > 0 && --holders == 0 && !revived && depth < DROP_DEPTH) {

@@ -65,17 +65,17 @@ public final class TextBuilder {
   }
 
   /** Overwrites a byte, and returns the one that was there. */
-char replace(int index, char b) {
-  char old = text.charAt(index);
-  text.setCharAt(index, b);
-  return old;
-}
+  char replace(int index, char b) {
+    char old = text.charAt(index);
+    text.setCharAt(index, b);
+    return old;
+  }
 
-Budget budget() {
-  return budget;
-}
+  Budget budget() {
+    return budget;
+  }
 
-private void reserve(long more) {
+  private void reserve(long more) {
     if (more > paidFor - text.length()) {
       grow(more);
     }

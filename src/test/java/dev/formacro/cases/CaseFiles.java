@@ -1,6 +1,4 @@
 package dev.formacro.cases;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,14 +11,16 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds and reads the data tests, whose format docs/contributing.md describes. */
 public final class CaseFiles {
   private static final Path ROOT = Path.of("src/test/resources");
   private static final Path RUNAWAYS = ROOT.resolve("dialect/runaway");
-private static final Pattern REPEAT = Pattern.compile("«(\\d+)×([^»]*)»");
-private static final Pattern HEADING = Pattern.compile("(?s)### (?:(each|dump):)?(.*)");
+  private static final Pattern REPEAT = Pattern.compile("«(\\d+)×([^»]*)»");
+  private static final Pattern HEADING = Pattern.compile("(?s)### (?:(each|dump):)?(.*)");
   private static final Pattern MARKER =
       Pattern.compile("(?s)--- (php|ok|warns|warning|error|limit)(?: (.*))?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nrt]|x\\p{XDigit}{2})");
@@ -29,16 +29,19 @@ private static final Pattern HEADING = Pattern.compile("(?s)### (?:(each|dump):)
   private CaseFiles() {}
 
   /** Returns the files whose path contains a text, in order; without the {@link #runaways}. */
-public static List<Path> matching(String part) throws IOException {
- return under(ROOT, part).stream().filter(path -> !path.startsWith(RUNAWAYS)).toList();
-}
+  public static List<Path> matching(String part) throws IOException {
+    return under(ROOT, part).stream().filter(path -> !path.startsWith(RUNAWAYS)).toList();
+  }
 
-/** Returns the files of macros that strain the default limits, in order. */
-public static List<Path> runaways() throws IOException {
- return under(RUNAWAYS, "");
-}
+  /** Returns the files of macros that strain the default limits, in order. */
+  public static List<Path> runaways() throws IOException {
+    return under(RUNAWAYS, "");
+  }
 
-private static List<Path> under(Path folder, String part) throws IOException { try (Stream<Path> paths = Files.walk(folder)) { return paths .filter(path -> path.toString().endsWith(".cases"))
+  private static List<Path> under(Path folder, String part) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths
+          .filter(path -> path.toString().endsWith(".cases"))
           .filter(path -> path.toString().replace('\\', '/').contains(part))
           .sorted()
           .toList();
@@ -81,14 +84,16 @@ private static List<Path> under(Path folder, String part) throws IOException { t
   }
 
   private static String expand(String macro) {
- return REPEAT.matcher(macro).replaceAll(found -> Matcher.quoteReplacement(repeated(found)));
-}
+    return REPEAT.matcher(macro).replaceAll(found -> Matcher.quoteReplacement(repeated(found)));
+  }
 
-private static String repeated(MatchResult repeat) {
- return IntStream.range(0, Integer.parseInt(repeat.group(1))).mapToObj(round -> repeat.group(2).replace("№", Integer.toString(round))).collect(Collectors.joining());
-}
+  private static String repeated(MatchResult repeat) {
+    return IntStream.range(0, Integer.parseInt(repeat.group(1)))
+        .mapToObj(round -> repeat.group(2).replace("№", Integer.toString(round)))
+        .collect(Collectors.joining());
+  }
 
-private static String unescape(String text) {
+  private static String unescape(String text) {
     return ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
   }
 

@@ -75,7 +75,7 @@ class DataCasesTest {
     try {
       MacroResult result = ENGINE.compile(data.macro()).run(Map.of());
       result.values(); // A host walks what it gets back, and that must be safe too.
-return result.warnings().isEmpty()
+      return result.warnings().isEmpty()
           ? new Outcome("ok", result.output(), "")
           : new Outcome("warns", result.output(), result.warnings().toString());
     } catch (MacroException e) {
