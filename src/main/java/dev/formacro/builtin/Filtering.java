@@ -25,11 +25,17 @@ import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One call of filter_var: it takes a value, or each value in an array, through a filter. */
 final class Filtering {
   private static final int STEPS_PER_VALUE = 4;
+  private static final int LEAF_BYTES = 32;
+
+  /** A value that waits to be filtered, and where its result goes. */
+  private record Leaf(PhpArray array, int position, Object value) {}
 
   private final Environment env;
   private final Filter filter;
@@ -45,7 +51,7 @@ final class Filtering {
 
   Object apply(Object value) {
     if (value instanceof PhpArray array) {
-      return settings.has(REQUIRE_SCALAR) ? failure : each(array, new Ancestors(env));
+      return settings.has(REQUIRE_SCALAR) ? failure : each(array);
     }
     if (settings.has(REQUIRE_ARRAY)) {
       return failure;
@@ -53,15 +59,30 @@ final class Filtering {
     return settings.has(FORCE_ARRAY) ? PhpArray.listOf(env, single(value)) : single(value);
   }
 
-  private PhpArray each(PhpArray array, Ancestors ancestors) {
+  /** Filters after the walk, so that a callback does not run on top of its recursion. */
+  private PhpArray each(PhpArray array) {
+    List<Leaf> leaves = new ArrayList<>();
+    PhpArray result = copy(array, new Ancestors(env), leaves);
+    for (Leaf leaf : leaves) {
+      leaf.array.putAt(leaf.position, single(leaf.value));
+    }
+    return result;
+  }
+
+  private PhpArray copy(PhpArray array, Ancestors ancestors, List<Leaf> leaves) {
     if (!ancestors.enter(array)) {
       return array;
     }
     PhpArray result = array.copy(env);
     env.spend(result.size());
+    env.allocate((long) LEAF_BYTES * result.size());
     for (int at = result.first(); at >= 0; at = result.next(at)) {
       Object value = result.valueAt(at);
-      result.putAt(at, value instanceof PhpArray inner ? each(inner, ancestors) : single(value));
+      if (value instanceof PhpArray inner) {
+        result.putAt(at, copy(inner, ancestors, leaves));
+      } else {
+        leaves.add(new Leaf(result, at, value));
+      }
     }
     ancestors.leave();
     return result;
