@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Toll {
   private static final int CONTAINER_BYTES = 80;
   private static final int ENTRY_BYTES = 48;
+  private static final int SMALL_MAP = 8;
   private static final int LONGEST_PATH = 200;
 
   /** Something that cannot cross as it is, and the way to it, which grows as the walk returns. */
@@ -94,7 +95,7 @@ public final class Toll {
     int count = array.ownCount();
     spend(1L + count);
     context.allocate(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
-    if (!changesOnly && !array.isList()) {
+    if (count > SMALL_MAP && !changesOnly && !array.isList()) {
       // It becomes a map, whose keys are hashed and, if they are numbers, spelled.
       context.spend(2L * count);
       context.allocate((long) count * ENTRY_BYTES);
