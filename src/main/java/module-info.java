@@ -11,6 +11,7 @@ module dev.formacro {
   exports dev.formacro.form;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;
+  exports dev.formacro.trace;
 
   opens dev.formacro.cli to
       info.picocli;

@@ -5,9 +5,11 @@ import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.Facade;
 import dev.formacro.interpreter.Facades;
+import dev.formacro.interpreter.Placement;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Run;
 import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.Tracer;
 import dev.formacro.syntax.Parser;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,22 @@ public final class Macro extends Facade<Program> {
   public Validation validate(Map<String, ?> values) {
     Run run = start(values);
     return new Validation(run.validate(), run.invalidFields());
+  }
+
+  /**
+   * Runs it as {@link #run} does, with the same result and steps, and records why. A failure is
+   * part of the explanation, and is not thrown. Each call compiles the macro anew.
+   */
+  public Explanation explain(Map<String, ?> values) {
+    Program program = Facades.open(this);
+    Tracer tracer = new Tracer(program);
+    Placement placement = Placement.of(program.source());
+    try {
+      MacroResult result = new MacroResult(tracer.start(values).execute());
+      return new Explanation(result, null, tracer.trace(placement, false));
+    } catch (MacroException failure) {
+      return new Explanation(null, failure, tracer.trace(placement, true));
+    }
   }
 
   /** Returns the fields that it may read, found from its source anew each time. */

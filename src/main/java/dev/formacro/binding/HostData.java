@@ -4,6 +4,7 @@ import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,14 @@ public final class HostData extends Cell {
   /** Makes the array anew, after the run. It changes nothing. */
   public PhpArray snapshot() {
     return (PhpArray) toArray(new Border(raw, "", Budget.unlimited()));
+  }
+
+  /** Returns what is behind a content, in such a way that its run does not notice. */
+  static Object aside(Object content) {
+    Object direct = Ref.skip(content);
+    return direct instanceof HostData data
+        ? (data.array != null ? data.array : data.snapshot())
+        : direct;
   }
 
   @Override

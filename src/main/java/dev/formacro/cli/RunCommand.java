@@ -1,11 +1,14 @@
 package dev.formacro.cli;
 
+import dev.formacro.Explanation;
+import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
 import dev.formacro.MacroResult;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.report.Reports;
+import dev.formacro.report.TraceReports;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ final class RunCommand implements Subcommand {
   @Option(names = "--values", paramLabel = "FILE", description = ValuesFile.DESCRIPTION)
   private @Nullable Path values;
 
+  @Option(names = "--explain", description = "Shows each condition and assignment on the way.")
+  private boolean explain;
+
   @Mixin private final EngineOptions options = new EngineOptions();
 
   @Override
@@ -30,12 +36,27 @@ final class RunCommand implements Subcommand {
     TextFile file = terminal.read(macro);
     Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
     try {
-      MacroResult result = engine.compile(file.text()).run(input);
-      terminal.report(file.name(), result.warnings());
-      terminal.printJson(Reports.of(result));
+      Macro compiled = engine.compile(file.text());
+      if (explain) {
+        explain(compiled.explain(input), file, terminal);
+      } else {
+        MacroResult result = compiled.run(input);
+        terminal.report(file.name(), result.warnings());
+        terminal.printJson(Reports.of(result));
+      }
       return ExitStatus.FINE;
     } catch (MacroException e) {
       throw CommandFailure.of(file.name(), e);
+    }
+  }
+
+  private static void explain(Explanation explanation, TextFile file, Terminal terminal) {
+    terminal.err().print(explanation.trace());
+    terminal.err().flush();
+    explanation.result().ifPresent(result -> terminal.report(file.name(), result.warnings()));
+    terminal.printJson(TraceReports.of(explanation));
+    if (explanation.failure().isPresent()) {
+      throw explanation.failure().get();
     }
   }
 }

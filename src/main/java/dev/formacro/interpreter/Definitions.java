@@ -17,7 +17,7 @@ final class Definitions {
 
   final PhpArray constants = new PhpArray();
   final Map<String, MacroFunction> functions = new HashMap<>();
-  final Map<Simple.Static, Ref> statics = new HashMap<>();
+  final Map<Integer, Ref> statics = new HashMap<>();
   final Map<Class<?>, Object> states = new HashMap<>();
 
   /** The messages of fail(), by field, as Java text. */

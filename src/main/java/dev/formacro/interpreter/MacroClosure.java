@@ -14,7 +14,7 @@ final class MacroClosure extends Callee {
 
   private final MacroFunction function;
   private final @Nullable Object[] captured;
-  private @Nullable Map<Simple.Static, Ref> statics;
+  private @Nullable Map<Integer, Ref> statics;
 
   MacroClosure(MacroFunction function, Run run) {
     this(function, NO_CAPTURES, run);
@@ -49,7 +49,7 @@ final class MacroClosure extends Callee {
     return function.takesReference(position);
   }
 
-  Map<Simple.Static, Ref> statics() {
+  Map<Integer, Ref> statics() {
     if (statics == null) {
       run.allocate(STATICS_BYTES);
       statics = new HashMap<>(2);

@@ -105,7 +105,8 @@ final class OperatorResolver {
     for (int i = 0; i < operands.length; i++) {
       int effects = resolver.effects;
       operands[i] = resolver.resolve(sources.get(i));
-      secondFirst |= i == 1 && operands[0] instanceof Local && resolver.effects != effects;
+      secondFirst |=
+          i == 1 && sources.get(0) instanceof Expression.Variable && resolver.effects != effects;
     }
     resolver.height -= deeper;
     if (!secondFirst) {

@@ -35,12 +35,13 @@ final class PlaceResolver {
     }
     resolver.weight++;
     resolver.height += 2;
+    resolver.probes.enter(node);
     Expr read =
         node instanceof Expression.Index index
             ? read(index, reading)
             : read((Expression.Variable) node, reading);
     resolver.height -= 2;
-    return read;
+    return resolver.probes.leave(node, read);
   }
 
   Expr read(Expression.Variable node, Reading reading) {
@@ -119,6 +120,7 @@ final class PlaceResolver {
     resolver.effects++;
     resolver.weight++;
     if (node instanceof Expression.Variable variable) {
+      resolver.probes.writes(variable);
       return new VariablePlace(site, resolver.scope.slotOf(variable.name()), variable.name(), null);
     }
     resolver.height += 2;

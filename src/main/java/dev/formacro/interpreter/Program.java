@@ -50,7 +50,11 @@ public final class Program {
 
   /** Resolves a tree that is within the nesting limit, or throws a {@link MacroException}. */
   public static Program of(Script script, Settings settings) {
-    Resolver resolver = new Resolver(script, settings);
+    return of(script, settings, Probes.NONE);
+  }
+
+  static Program of(Script script, Settings settings, Probes probes) {
+    Resolver resolver = new Resolver(script, settings, probes);
     try {
       return new Program(script, resolver);
     } catch (LimitExceeded exceeded) {

@@ -25,6 +25,7 @@ final class Resolver {
   final Settings settings;
   final Source source;
   final FunctionTable table;
+  final Probes probes;
 
   /** For what the size of the source does not bound. */
   final Budget budget = new Budget(Limits.DEFAULT);
@@ -52,7 +53,8 @@ final class Resolver {
   private final List<Site> sites = new ArrayList<>();
   private @Nullable Budget preparation;
 
-  Resolver(Script script, Settings settings) {
+  Resolver(Script script, Settings settings, Probes probes) {
+    this.probes = probes;
     this.settings = settings;
     this.source = new Source(script.source());
     this.table = new FunctionTable(script, source);
@@ -63,7 +65,8 @@ final class Resolver {
   Expr resolve(Expression expression) {
     weight++;
     height += 2;
-    Expr resolved = expression.accept(expressions);
+    probes.enter(expression);
+    Expr resolved = probes.leave(expression, expression.accept(expressions));
     height -= 2;
     return resolved;
   }

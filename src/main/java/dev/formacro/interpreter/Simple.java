@@ -98,16 +98,16 @@ final class Simple {
 
     @Override
     @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      Map<Static, Ref> statics =
+      Map<Integer, Ref> statics =
           closureSlot >= 0 && frame[closureSlot] instanceof MacroClosure closure
               ? closure.statics()
               : run.definitions().statics;
-      Ref ref = statics.get(this);
+      Ref ref = statics.get(site);
       if (ref == null) {
         run.allocate(Definitions.ENTRY_BYTES);
         ref = new Ref(initial.content(run, frame));
         Shared.retain(ref);
-        statics.put(this, ref);
+        statics.put(site, ref);
       }
       Ref.replace(frame, slot, ref);
       return null;

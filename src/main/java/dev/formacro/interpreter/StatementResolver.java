@@ -38,7 +38,8 @@ final class StatementResolver implements Statement.Visitor<Step> {
       resolver.scope.startStatement();
       if (!(statement instanceof Statement.FunctionDeclaration function
           && resolveHoisted(function))) {
-        steps[count] = statement.accept(this);
+        resolver.probes.enter(statement);
+        steps[count] = resolver.probes.leave(statement, statement.accept(this));
         prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
       }
     }
@@ -59,7 +60,7 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   @Override
   public Block visit(Statement.Block node) {
-    return block(node.statements(), node.span());
+    return resolver.probes.body(node, block(node.statements(), node.span()), resolver.scope);
   }
 
   @Override
@@ -106,8 +107,10 @@ final class StatementResolver implements Statement.Visitor<Step> {
       defaultCase = each.value() == null ? i : defaultCase;
       Expr value =
           each.value() == null ? resolver.literal(each, Null.NULL) : resolver.resolve(each.value());
-      cases[i] =
-          new Branches.Branch(value, resolver.price(), block(each.statements(), each.span()));
+      int price = resolver.price();
+      Block body =
+          resolver.probes.body(each, block(each.statements(), each.span()), resolver.scope);
+      cases[i] = new Branches.Branch(value, price, body);
     }
     resolver.height -= 2;
     resolver.weight = subjectWeight;

@@ -1,0 +1,70 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.syntax.Parser;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Statement;
+import dev.formacro.trace.Trace;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A second program for the same macro, whose runs give the same results for the same steps and are
+ * also recorded and counted. It serves one run at a time.
+ */
+public final class Tracer {
+  /** The Java frames that observers take at the moment. */
+  int frames;
+
+  private final Tally tally = new Tally();
+  private final Program program;
+  private @Nullable Recorder recorder;
+
+  public Tracer(Program ordinary) {
+    Settings settings = ordinary.settings();
+    Script script = Parser.parse(ordinary.source().text(), settings.limits());
+    this.program = Program.of(script, settings, new Probing(this, twins(script, settings)));
+  }
+
+  /**
+   * Resolves each statement without observers, in the same order and with the same slots and sites.
+   */
+  private static Deque<Step> twins(Script script, Settings settings) {
+    Deque<Step> twins = new ArrayDeque<>();
+    Program.of(
+        script,
+        settings,
+        new Probes() {
+          @Override
+          Step leave(Statement node, Step resolved) {
+            twins.add(resolved);
+            return resolved;
+          }
+        });
+    return twins;
+  }
+
+  /** Returns a run that is yet to be executed, and starts a new trace. */
+  public Run start(Map<String, ?> values) {
+    Run run = new Run(program, values);
+    frames = 0;
+    recorder = new Recorder(run, values);
+    return run;
+  }
+
+  /** Returns the trace of the last run, which has ended in one way or the other. */
+  public Trace trace(Placement placement, boolean failed) {
+    return recorder().trace(placement, failed);
+  }
+
+  /** Returns the counts of all runs so far. */
+  public Tally tally() {
+    return tally;
+  }
+
+  Recorder recorder() {
+    return Objects.requireNonNull(recorder);
+  }
+}
