@@ -27,10 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds expressions: itself what stands between operators, the rest through its helpers. */
 final class OperandBuilder {
-  private final Tokens tokens;
+  private static final int MOST_COPIED = 500_000;
+
+private final Tokens tokens;
   private final Nesting nesting;
   private final Targets targets;
   private final FunctionBuilder functions;
+private long copied;
 
   OperandBuilder(Tokens tokens, Nesting nesting, StatementBuilder statements) {
     this.tokens = tokens;
@@ -47,7 +50,10 @@ final class OperandBuilder {
     return functions;
   }
 
-  Expression expression(ExpressionContext parsed) {
+  /** Bounds the work of joining runs through many parentheses. Left apart, they mean the same. */
+boolean mayCopy(int operands) { copied += operands; return copied <= MOST_COPIED; }
+
+Expression expression(ExpressionContext parsed) {
     return expression(parsed, false);
   }
 

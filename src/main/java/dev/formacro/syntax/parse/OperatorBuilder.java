@@ -105,13 +105,13 @@ final class OperatorBuilder {
   }
 
   /** Adds an operand. Needless parentheses, as in {@code (a + b) + c}, do not split a run. */
-  private static void append(
+  private void append(
       Expression value,
       @Nullable Precedence joins,
       List<Expression> values,
       List<BinaryOperator> operators) {
     if (value instanceof Expression.Binary inner
-        && inner.operators().get(0).precedence() == joins) {
+        && inner.operators().get(0).precedence() == joins && operands.mayCopy(inner.operands().size())) {
       values.addAll(inner.operands());
       operators.addAll(inner.operators());
     } else {
