@@ -9,6 +9,7 @@ module dev.formacro {
   exports dev.formacro.check;
   exports dev.formacro.diagnostic;
   exports dev.formacro.form;
+  exports dev.formacro.edit;
   exports dev.formacro.limit;
   exports dev.formacro.syntax;
   exports dev.formacro.trace;

@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ValidateCommand.class,
       SubmitCommand.class,
+      FormatCommand.class,
+      AstCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

@@ -51,6 +51,17 @@ public enum BinaryOperator {
     return precedence;
   }
 
+  void requireCompound() {
+    boolean exists =
+        switch (precedence) {
+          case COALESCE, BIT_OR, BIT_XOR, BIT_AND, CONCAT, SHIFT, SUM, PRODUCT, POWER -> true;
+          default -> false;
+        };
+    if (!exists) {
+      throw new IllegalArgumentException("there is no assignment with '" + symbol + "'");
+    }
+  }
+
   static void requireRun(List<BinaryOperator> operators, int operands) {
     if (operators.isEmpty() || operands != operators.size() + 1) {
       throw new IllegalArgumentException(

@@ -112,9 +112,12 @@ public sealed interface Clause extends Node {
 
   /** A declared type: {@code int}, the union {@code int|null}, or the nullable {@code ?int}. */
   record Type(Span span, boolean nullable, List<TypeName> names) implements Clause {
-    /** Copies the list. */
+    /** Copies the list, which must not be empty. */
     public Type {
       names = List.copyOf(names);
+      if (names.isEmpty()) {
+        throw new IllegalArgumentException("a type needs a name");
+      }
     }
 
     @Override

@@ -220,6 +220,11 @@ public sealed interface Expression extends Node {
   /** {@code target += value} and its like, also {@code ??=}. */
   record CompoundAssignment(Span span, Expression target, BinaryOperator operator, Expression value)
       implements Expression {
+    /** Checks that the operator has a form with {@code =}. */
+    public CompoundAssignment {
+      operator.requireCompound();
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -64,9 +64,12 @@ public sealed interface Statement extends Node {
   /** An {@code if} with each {@code elseif} or {@code else if} as a further branch. */
   record If(Span span, List<Clause.Branch> branches, @Nullable Block otherwise)
       implements Statement {
-    /** Copies the list. */
+    /** Copies the list, which must not be empty. */
     public If {
       branches = List.copyOf(branches);
+      if (branches.isEmpty()) {
+        throw new IllegalArgumentException("an if needs a branch");
+      }
     }
 
     @Override

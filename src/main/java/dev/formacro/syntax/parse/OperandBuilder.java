@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class OperandBuilder {
   private static final int MOST_COPIED = 500_000;
 
-private final Tokens tokens;
+  private final Tokens tokens;
   private final Nesting nesting;
   private final Targets targets;
   private final FunctionBuilder functions;
-private long copied;
+  private long copied;
 
   OperandBuilder(Tokens tokens, Nesting nesting, StatementBuilder statements) {
     this.tokens = tokens;
@@ -51,9 +51,12 @@ private long copied;
   }
 
   /** Bounds the work of joining runs through many parentheses. Left apart, they mean the same. */
-boolean mayCopy(int operands) { copied += operands; return copied <= MOST_COPIED; }
+  boolean mayCopy(int operands) {
+    copied += operands;
+    return copied <= MOST_COPIED;
+  }
 
-Expression expression(ExpressionContext parsed) {
+  Expression expression(ExpressionContext parsed) {
     return expression(parsed, false);
   }
 

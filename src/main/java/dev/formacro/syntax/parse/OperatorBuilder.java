@@ -111,7 +111,8 @@ final class OperatorBuilder {
       List<Expression> values,
       List<BinaryOperator> operators) {
     if (value instanceof Expression.Binary inner
-        && inner.operators().get(0).precedence() == joins && operands.mayCopy(inner.operands().size())) {
+        && inner.operators().get(0).precedence() == joins
+        && operands.mayCopy(inner.operands().size())) {
       values.addAll(inner.operands());
       operators.addAll(inner.operators());
     } else {

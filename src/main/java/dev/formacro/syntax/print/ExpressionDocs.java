@@ -228,7 +228,8 @@ final class ExpressionDocs implements Expression.Visitor<Doc> {
   public Doc visit(Expression.Index node) {
     Doc base = base(node.base(), false);
     return Doc.of(
-        base, Doc.around("[", node.index() == null ? Doc.NOTHING : free(node.index()), "]"));
+        base,
+        Doc.around("[", node.index() == null ? Doc.NOTHING : Doc.flat(free(node.index())), "]"));
   }
 
   @Override

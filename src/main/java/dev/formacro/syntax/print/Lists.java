@@ -80,7 +80,7 @@ final class Lists {
       int comma = isLast ? end : item.span().end();
       boolean isHole = item instanceof Clause.Slot slot && slot.target() == null;
       while (!isHole && comments.anyBefore(limit) && !comments.endsLine() && isBeforeComma(comma)) {
-        parts.add(Doc.of(Doc.text(" "), comments.take()));
+        parts.add(Doc.of(Doc.text(" "), comments.take()).weightless());
       }
       parts.add(!isLast || isHole ? Doc.text(",") : lastComma);
       if (comments.anyBefore(limit) && !comments.startsLine() && comments.endsLine()) {

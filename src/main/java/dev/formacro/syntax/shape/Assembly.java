@@ -19,11 +19,11 @@ final class Assembly {
       case "NullLiteral" -> new Expression.NullLiteral(span);
       case "BooleanLiteral" -> new Expression.BooleanLiteral(span, in.flag("value"));
       case "IntegerLiteral" ->
-          new Expression.IntegerLiteral(span, in.integer("value"), in.text("spelling"));
+          new Expression.IntegerLiteral(span, in.integer("value"), in.textOrEmpty("spelling"));
       case "FloatLiteral" ->
-          new Expression.FloatLiteral(span, in.real("value"), in.text("spelling"));
+          new Expression.FloatLiteral(span, in.real("value"), in.textOrEmpty("spelling"));
       case "StringLiteral" ->
-          new Expression.StringLiteral(span, in.bytes("bytes"), in.text("spelling"));
+          new Expression.StringLiteral(span, in.bytes("bytes"), in.textOrEmpty("spelling"));
       case "Interpolation" ->
           new Expression.Interpolation(
               span, in.text("opening"), in.nodes("pieces", Clause.Piece.class), in.text("closing"));

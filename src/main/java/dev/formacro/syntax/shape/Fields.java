@@ -2,6 +2,7 @@ package dev.formacro.syntax.shape;
 
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
+import dev.formacro.syntax.parse.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +54,9 @@ final class Fields {
     return as(List.class, values.get(name), name);
   }
 
+  /** Reads a flag, which is false if it is missing. */
   boolean flag(String name) {
-    return as(Boolean.class, values.get(name), name);
+    return values.containsKey(name) && as(Boolean.class, values.get(name), name);
   }
 
   long integer(String name) {
@@ -85,7 +87,16 @@ final class Fields {
     return as(String.class, values.get(name), name);
   }
 
+  /** Reads text that may be missing, and is then empty. */
+  String textOrEmpty(String name) {
+    return values.containsKey(name) ? text(name) : "";
+  }
+
+  /** Reads a field {@code text} as its UTF-8, or else a field of bytes. */
   String bytes(String name) {
+    if (values.containsKey("text")) {
+      return Bytes.of(text("text"));
+    }
     String bytes = text(name);
     if (bytes.chars().anyMatch(c -> c > 0xFF)) {
       throw misfit(name, "a character above U+00FF");

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's kind and its fields, without its span. */
 public final class Shape {
-  private static final Disassembly DISASSEMBLY = new Disassembly();
+  private static final ExpressionShapes EXPRESSIONS = new ExpressionShapes();
+  private static final StatementShapes STATEMENTS = new StatementShapes();
+  private static final ClauseShapes CLAUSES = new ClauseShapes();
 
   private final String kind;
   private final @Nullable Object[] namesAndValues;
@@ -26,11 +28,11 @@ public final class Shape {
 
   public static Shape of(Node node) {
     if (node instanceof Expression expression) {
-      return expression.accept(DISASSEMBLY);
+      return expression.accept(EXPRESSIONS);
     } else if (node instanceof Statement statement) {
-      return statement.accept(DISASSEMBLY);
+      return statement.accept(STATEMENTS);
     } else if (node instanceof Clause clause) {
-      return clause.accept(DISASSEMBLY);
+      return clause.accept(CLAUSES);
     }
     return new Shape("Script", "statements", ((Script) node).statements());
   }
