@@ -11,6 +11,7 @@ module dev.formacro {
   exports dev.formacro.form;
   exports dev.formacro.edit;
   exports dev.formacro.limit;
+  exports dev.formacro.settings;
   exports dev.formacro.syntax;
   exports dev.formacro.trace;
 

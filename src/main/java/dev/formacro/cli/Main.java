@@ -1,6 +1,7 @@
 package dev.formacro.cli;
 
 import dev.formacro.files.FileException;
+import dev.formacro.settings.SettingsException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.InvalidPathException;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SubmitCommand.class,
       FormatCommand.class,
       AstCommand.class,
+      ConstantsCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
@@ -78,7 +80,7 @@ public final class Main {
       UnmatchedArgumentException.printSuggestions(e, terminal.err());
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       terminal.err().println("See '" + command + " --help'.");
-    } catch (FileException e) {
+    } catch (FileException | SettingsException e) {
       terminal.err().println(e.getMessage());
     } catch (CommandFailure e) {
       terminal.err().println(e.getMessage());

@@ -32,7 +32,7 @@ final class RunCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws FileException {
-    MacroEngine engine = options.engine();
+    MacroEngine engine = options.engine(terminal);
     TextFile file = terminal.read(macro);
     Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
     try {

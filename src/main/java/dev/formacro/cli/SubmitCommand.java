@@ -55,7 +55,7 @@ final class SubmitCommand implements Subcommand {
       throw CommandFailure.wrongCall("--page must be at least 1, not " + page);
     }
     TextFile file = terminal.read(formFile);
-    Form form = inLocale(load(file));
+    Form form = inLocale(load(file, terminal));
     String name = values.toString().toLowerCase(Locale.ROOT);
     if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
       Progress counter =
@@ -68,9 +68,9 @@ final class SubmitCommand implements Subcommand {
     return submission.valid() ? ExitStatus.FINE : ExitStatus.FAILED;
   }
 
-  private Form load(TextFile file) {
+  private Form load(TextFile file, Terminal terminal) throws FileException {
     try {
-      return FormLoader.parse(file.name(), file.text(), options.engine());
+      return FormLoader.parse(file.name(), file.text(), options.engine(terminal));
     } catch (FormException e) {
       boolean unreadable = List.of("json", "yaml").contains(e.diagnostics().get(0).code());
       throw new CommandFailure(

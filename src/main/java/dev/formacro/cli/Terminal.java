@@ -26,6 +26,14 @@ final class Terminal {
     this.err = new PrintWriter(err, true, UTF_8);
   }
 
+  /** Returns an argument that is to be stored, unless the locale has garbled it. */
+  static String argument(String text) {
+    if (text.contains("\ufffd")) {
+      throw CommandFailure.wrongCall("'" + text + "' has lost characters; set LC_ALL=C.UTF-8");
+    }
+    return text;
+  }
+
   /** Returns where results go. It is flushed when the command ends. */
   PrintWriter out() {
     return out;

@@ -29,7 +29,7 @@ final class ValidateCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws FileException {
-    MacroEngine engine = options.engine();
+    MacroEngine engine = options.engine(terminal);
     TextFile file = terminal.read(macro);
     Map<String, ?> input = ValuesFile.read(terminal, values);
     try {

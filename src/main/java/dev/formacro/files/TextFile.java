@@ -76,9 +76,14 @@ public final class TextFile {
     }
   }
 
+  /** Wraps a text that is to be stored as UTF-8 without a mark. The name is for messages. */
+  public static TextFile of(String name, String exactText) {
+    return new TextFile(name, new Encoding(UTF_8, false), exactText);
+  }
+
   /** Writes a text as UTF-8 without a mark, whole or not at all. */
   public static void write(Path path, String text) throws FileException {
-    new TextFile(path.toString(), new Encoding(UTF_8, false), text).writeTo(path);
+    of(path.toString(), text).writeTo(path);
   }
 
   /** Returns the name to use in messages. */

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "document",
           "form",
           "report",
+          "settings",
           "edit",
           "testing",
           "cli",
