@@ -18,6 +18,7 @@
     <antlr.version>4.13.2</antlr.version>
     <junit.version>5.14.5</junit.version>
     <formatter.version>1.28.0</formatter.version>
+    <teavm.version>0.16.0</teavm.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -280,6 +281,113 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- The JavaScript build and the playground. It needs Node.js, and its tests need Chromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <skipTests>false</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-impl</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-apis</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-tooling</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- Compiled like a test, which keeps it out of the jars. -->
+              <execution>
+                <id>browser</id>
+                <phase>compile</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>${project.basedir}/src/browser/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/browser-classes</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.formacro</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>translate</id>
+                <phase>prepare-package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>dev.formacro.browser.build.Translate</mainClass>
+                  <arguments>${project.build.directory}/teavm/engine.js</arguments>
+                  <classpathScope>compile</classpathScope>
+                  <additionalClasspathElements>${project.build.directory}/browser-classes</additionalClasspathElements>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bundle</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>run build</commandlineArgs>
+                  <workingDirectory>src/web</workingDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jvm-answers</id>
+                <phase>integration-test</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <mainClass>dev.formacro.browser.JvmAnswers</mainClass>
+                  <arguments>${project.build.directory}/jvm-answers.jsonl</arguments>
+                  <classpathScope>test</classpathScope>
+                </configuration>
+              </execution>
+              <execution>
+                <id>web-checks</id>
+                <phase>integration-test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>npm</executable>
+                  <commandlineArgs>run verify</commandlineArgs>
+                  <workingDirectory>src/web</workingDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,40 @@
+package dev.formacro.browser.build;
+
+import dev.formacro.browser.Entry;
+import java.io.File;
+import org.teavm.backend.javascript.JSModuleType;
+import org.teavm.tooling.ConsoleTeaVMToolLog;
+import org.teavm.tooling.TeaVMProblemRenderer;
+import org.teavm.tooling.TeaVMTargetType;
+import org.teavm.tooling.TeaVMTool;
+import org.teavm.tooling.TeaVMToolException;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/** Writes the engine as an ES module. With -Dformacro.readable=true it keeps its Java names. */
+public final class Translate {
+  private Translate() {}
+
+  /** Takes the file to write. */
+  public static void main(String[] args) throws TeaVMToolException {
+    File module = new File(args[0]).getAbsoluteFile();
+    TeaVMTool tool = new TeaVMTool();
+    tool.setLog(new ConsoleTeaVMToolLog(false));
+    tool.setClassLoader(Translate.class.getClassLoader());
+    tool.setMainClass(Entry.class.getName());
+    tool.getTransformers().add(JvmSemantics.class.getName());
+    tool.setTargetType(TeaVMTargetType.JAVASCRIPT);
+    tool.setJsModuleType(JSModuleType.ES2015);
+    tool.setStrict(true);
+    tool.setAssertionsRemoved(true);
+    tool.setObfuscated(!Boolean.getBoolean("formacro.readable"));
+    tool.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
+    tool.setTargetDirectory(module.getParentFile());
+    tool.setTargetFileName(module.getName());
+    tool.generate();
+    if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
+      TeaVMProblemRenderer.describeProblems(
+          tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), tool.getLog());
+      throw new IllegalStateException("the engine uses something that TeaVM lacks; see above");
+    }
+  }
+}
