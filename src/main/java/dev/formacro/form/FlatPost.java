@@ -72,8 +72,13 @@ final class FlatPost {
     if (children.isEmpty()) {
       return values;
     }
-    Map<String, Object> map = new LinkedHashMap<>();
-    children.forEach((key, child) -> map.put(key, child.nested()));
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    children.forEach(
+        (key, child) -> {
+          boolean isElement =
+              Shapes.isIndex(key) && child.children.isEmpty() && child.values.size() == 1;
+          map.put(key, isElement ? child.values.get(0) : child.nested());
+        });
     return values.stream().allMatch(Shapes::isNothing) ? map : List.of(values, map);
   }
 }

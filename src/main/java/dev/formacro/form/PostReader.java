@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings what was posted into the form's shape. What cannot be read is blank for the macros. */
 final class PostReader {
-  private static final int UNREADABLE_STEPS = 20;
+  private static final int UNREADABLE_STEPS = 60;
 
   /** Text that could not be read, and where it goes once the macros are done. */
   private record Unread(Map<String, @Nullable Object> holder, String key, String text) {}

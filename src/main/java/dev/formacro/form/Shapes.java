@@ -57,7 +57,7 @@ final class Shapes {
     return new ArrayList<>(sorted.values());
   }
 
-  private static boolean isIndex(String key) {
+  static boolean isIndex(String key) {
     for (int i = 0; i < key.length(); i++) {
       if (!Bytes.isDigit(key.charAt(i))) {
         return false;

@@ -183,6 +183,7 @@ final class Submitting {
       Outcome outcome = validating ? run.validate() : run.execute();
       for (Diagnostic warning : outcome.warnings()) {
         if (warning.code().equals(Context.HALF_NUMERIC)) {
+          run.spend(FAILURE_STEPS);
           throw new Failure(macro.locate(asError(warning)));
         }
       }
