@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One submission on its way: reading, rules, computing, and the rules on what was computed. */
 final class Submitting {
   private static final int RUN_STEPS = 8;
+  private static final int WARNING_STEPS = 30;
 
   /** The price of the exception with which a macro fails. */
   private static final int FAILURE_STEPS = 400;
@@ -181,6 +182,7 @@ final class Submitting {
     run.continueFrom(budget);
     try {
       Outcome outcome = validating ? run.validate() : run.execute();
+      run.spend((long) WARNING_STEPS * outcome.warnings().size());
       for (Diagnostic warning : outcome.warnings()) {
         if (warning.code().equals(Context.HALF_NUMERIC)) {
           run.spend(FAILURE_STEPS);
