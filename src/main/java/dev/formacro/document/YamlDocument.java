@@ -242,11 +242,14 @@ final class YamlDocument {
     int at = offset(e.getProblemMark());
     Span line = source.lineSpan(source.line(at));
     String written = text.substring(line.start(), line.end());
+    int noBreak = text.lastIndexOf('\u00a0', line.end());
     String advice = null;
     if (written.substring(0, written.length() - written.stripLeading().length()).contains("\t")) {
       advice = "indent with spaces, not tabs";
-    } else if (written.contains("\u00a0")) {
-      advice = "replace the no-break spaces on this line with plain ones";
+    } else if (written.startsWith("```")) {
+      advice = "remove the Markdown fence";
+    } else if (noBreak >= 0 && source.line(noBreak) >= source.line(at) - 1) {
+      advice = "replace the no-break space on line " + source.line(noBreak) + " with a plain one";
     } else if (written.contains("$")) {
       advice = "write a macro as a block: a | after the colon, and the code indented below it";
     }

@@ -56,6 +56,8 @@ class DocumentsTest {
           a: 1~---~b: 2           | 3:1: error: a second document
           a:~\tb: 1               | indent with spaces
           a: $x ? 1 : 2           | write a macro as a block
+          a:\u00a0x~b: 1           | no-break space on line 1
+          ```yaml~a: 1            | remove the Markdown fence
           [a]: 1                  | a key must be text
           a: x\u0007y             | 1:5: error: YAML does not allow the character U+0007
           a: "\\UFFFFFFFF"        | not valid YAML
