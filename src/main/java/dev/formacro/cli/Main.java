@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FormatCommand.class,
       AstCommand.class,
       ConstantsCommand.class,
+      CheckCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

@@ -22,9 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
   private final Plan plan;
+  private final Definition definition;
+  private final MacroEngine engine;
 
-  private Form(Plan plan) {
+  private Form(Plan plan, Definition definition, MacroEngine engine) {
     this.plan = plan;
+    this.definition = definition;
+    this.engine = engine;
   }
 
   /** Starts a form on the standard engine, without a locale, whose fields are lists of one. */
@@ -63,14 +67,14 @@ public final class Form {
     if (isFile) {
       problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
     }
-    return accept(name, plan, problems);
+    return accept(name, new Form(plan, definition, engine), problems);
   }
 
-  private static Form accept(String name, Plan plan, List<Diagnostic> problems) {
+  private static Form accept(String name, Form form, List<Diagnostic> problems) {
     if (!problems.isEmpty()) {
       throw new FormException(name, problems);
     }
-    return new Form(plan);
+    return form;
   }
 
   /**
@@ -96,6 +100,16 @@ public final class Form {
     return new Submitting(plan, page).submit(Objects.requireNonNull(values, "values"));
   }
 
+  /**
+   * Finds the mistakes of its macros without running them: those that {@link MacroEngine#check}
+   * finds, and uses of {@code $values} that do not fit the fields. Each message names the macro.
+   *
+   * @return with positions in the form's text if it was read from one, and else in each macro
+   */
+  public List<Diagnostic> check() {
+    return FormCheck.of(definition, Facades.open(engine), List.of());
+  }
+
   /** Returns the number of the last page. */
   public int pages() {
     return plan.root().subtree().stream().mapToInt(slot -> slot.page).max().orElse(1);
@@ -111,12 +125,12 @@ public final class Form {
     if (conventions == null) {
       throw new IllegalArgumentException(Conventions.unknown(tag));
     }
-    return new Form(plan.with(conventions));
+    return new Form(plan.with(conventions), definition, engine);
   }
 
   /** Returns this form for values as it stores them, and as HTML's number inputs post them. */
   public Form withoutLocale() {
-    return new Form(plan.with(Conventions.NONE));
+    return new Form(plan.with(Conventions.NONE), definition, engine);
   }
 
   /** Collects a form's definition. Not thread-safe. */
@@ -173,7 +187,13 @@ public final class Form {
      */
     public Form build() {
       List<Diagnostic> problems = new ArrayList<>();
-      return accept("", Planner.plan(definition(), Facades.open(engine), problems), problems);
+      Plan plan = Planner.plan(definition(), Facades.open(engine), problems);
+      return accept("", new Form(plan, definition(), engine), problems);
+    }
+
+    /** As {@link Form#check}, with all that would keep the form from being built. */
+    public List<Diagnostic> check() {
+      return FormCheck.of(definition(), Facades.open(engine), List.of());
     }
 
     private Definition definition() {

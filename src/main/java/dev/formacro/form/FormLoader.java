@@ -1,15 +1,20 @@
 package dev.formacro.form;
 
 import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.files.TextFile;
+import dev.formacro.interpreter.Facades;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Reads forms from YAML or JSON. YAML needs {@code org.snakeyaml:snakeyaml-engine}. Each method
- * throws a {@link FormException} if the definition is malformed, a macro does not compile, or there
- * is a cycle.
+ * Reads forms from YAML or JSON. YAML needs {@code org.snakeyaml:snakeyaml-engine}. Loading throws
+ * a {@link FormException} if the definition is malformed, a macro does not compile, or there is a
+ * cycle.
  */
 public final class FormLoader {
   private FormLoader() {}
@@ -31,5 +36,22 @@ public final class FormLoader {
    */
   public static Form parse(String name, String text, MacroEngine engine) {
     return Form.read(name, true, () -> Documents.read(name, text), engine);
+  }
+
+  /**
+   * Finds all the mistakes in a definition's text, and throws nothing: those that keep it from
+   * loading, and those of {@link Form#check}.
+   *
+   * @param name as for {@link #parse}
+   * @return in the order of the text
+   */
+  public static List<Diagnostic> check(String name, String text, MacroEngine engine) {
+    List<Diagnostic> problems = new ArrayList<>();
+    try {
+      Definition definition = new DefinitionReader(true, problems).read(Documents.read(name, text));
+      return FormCheck.of(definition, Facades.open(engine), problems);
+    } catch (DocumentException e) {
+      return List.of(e.diagnostic());
+    }
   }
 }

@@ -8,7 +8,6 @@ import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
-import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,11 +37,19 @@ final class Planner {
     return new Planner(definition, settings, problems).plan();
   }
 
+  static String ownerOf(Slot computed) {
+    return "the macro of " + computed.name();
+  }
+
+  static String ownerOf(Definition.Rule rule) {
+    return "the rule on " + rule.fields().get(0).text();
+  }
+
   private Plan plan() {
     ComputeOrder order = new ComputeOrder(layout.root);
     for (Slot slot : layout.root.subtree()) {
       Written macro = slot.field.compute;
-      Compiled compiled = macro == null ? null : compile(macro, "the macro of " + slot.name());
+      Compiled compiled = macro == null ? null : compile(macro, ownerOf(slot));
       if (compiled != null) {
         order.add(slot, compiled.macro, FieldUses.of(compiled.script, settings.library()));
       }
@@ -73,7 +80,7 @@ final class Planner {
       return;
     }
     List<Slot> fields = rule.fields().stream().map(layout::find).filter(Objects::nonNull).toList();
-    Compiled compiled = compile(rule.macro(), "the rule on " + rule.fields().get(0).text());
+    Compiled compiled = compile(rule.macro(), ownerOf(rule));
     if (compiled == null || fields.isEmpty()) {
       return;
     }
@@ -118,12 +125,7 @@ final class Planner {
       Script script = Parser.parse(macro.text(), settings.limits());
       return new Compiled(new FormMacro(macro, Program.of(script, settings)), script);
     } catch (MacroException e) {
-      Diagnostic fault = e.diagnostic();
-      String message = "in " + Spelling.clip(owner) + ": " + fault.message();
-      problems.add(
-          macro.locate(
-              Diagnostic.error(fault.code(), message, fault.source(), fault.span())
-                  .withSuggestion(fault.suggestion().orElse(null))));
+      problems.add(macro.locate(e.diagnostic(), owner));
       return null;
     }
   }

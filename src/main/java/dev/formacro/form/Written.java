@@ -1,10 +1,12 @@
 package dev.formacro.form;
 
 import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
+import dev.formacro.value.Spelling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,16 @@ final class Written {
     return file == null || offsets == null
         ? diagnostic
         : diagnostic.at(file, offsets.inDocument(diagnostic.span()));
+  }
+
+  /** As {@link #locate(Diagnostic)}, and says in the message whose macro this is. */
+  Diagnostic locate(Diagnostic found, String owner) {
+    String message = "in " + Spelling.clip(owner) + ": " + found.message();
+    Diagnostic owned =
+        found.severity() == Severity.ERROR
+            ? Diagnostic.error(found.code(), message, found.source(), found.span())
+            : Diagnostic.warning(found.code(), message, found.source(), found.span());
+    return locate(owned.withSuggestion(found.suggestion().orElse(null)));
   }
 
   /** Makes an error about this text as a whole. */

@@ -3,13 +3,11 @@ package dev.formacro.check.mistakes;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
-import dev.formacro.syntax.Node;
 import dev.formacro.syntax.ParseResult;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +40,7 @@ public record Checker(Findings findings, @Nullable Script script) {
     CallCheck calls = new CallCheck(script, names, literals, findings);
     OperatorCheck operators = new OperatorCheck(names, literals, findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);
-    walk(script, List.of(calls::check, operators::check, duplicates::check));
+    Syntax.walk(script, List.of(calls::check, operators::check, duplicates::check));
     if (!whole) {
       // A statement that was left out may set any variable, or be the way out of any loop.
       return new Checker(findings, null);
@@ -50,7 +48,7 @@ public record Checker(Findings findings, @Nullable Script script) {
     Changes changes = new VariableCheck(names, findings).check(script, given);
     FlowCheck flow = new FlowCheck(new Exits(script), changes, names, findings);
     SlipCheck slips = new SlipCheck(source, changes, names, findings);
-    walk(script, List.of(flow::check, slips::check));
+    Syntax.walk(script, List.of(flow::check, slips::check));
     return new Checker(findings, script);
   }
 
@@ -60,15 +58,6 @@ public record Checker(Findings findings, @Nullable Script script) {
       Program.of(script, settings);
     } catch (MacroException refused) {
       findings.add(refused.diagnostic());
-    }
-  }
-
-  private static void walk(Node node, List<Consumer<Node>> checks) {
-    for (Consumer<Node> check : checks) {
-      check.accept(node);
-    }
-    for (Node child : node.children()) {
-      walk(child, checks);
     }
   }
 }

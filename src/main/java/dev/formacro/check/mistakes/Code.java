@@ -22,7 +22,14 @@ public enum Code {
   TEXT_IN_ARITHMETIC,
   EMPTY_BODY,
   UNREACHABLE_CODE,
-  ENDLESS_LOOP;
+  ENDLESS_LOOP,
+  UNKNOWN_FIELD,
+  MISSING_INDEX,
+  WRONG_INDEX,
+  FIELD_NEVER_SET,
+  SETS_OTHER_FIELD,
+  FIELD_NOT_GIVEN,
+  RULE_NEVER_REJECTS;
 
   /** Returns it as a diagnostic carries it: {@code unknown-function}. */
   public String text() {

@@ -5,12 +5,14 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Precedence;
 import dev.formacro.syntax.Statement;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Questions about the shape of a node that several checks ask. */
-public final class Syntax {
+final class Syntax {
   private Syntax() {}
 
-  public static boolean isArithmetic(BinaryOperator operator) {
+  static boolean isArithmetic(BinaryOperator operator) {
     Precedence precedence = operator.precedence();
     return precedence == Precedence.SUM
         || precedence == Precedence.PRODUCT
@@ -37,5 +39,15 @@ public final class Syntax {
       root = index.base();
     }
     return root;
+  }
+
+  /** Shows a node, and each below it, to all the checks. */
+  static void walk(Node node, List<Consumer<Node>> checks) {
+    for (Consumer<Node> check : checks) {
+      check.accept(node);
+    }
+    for (Node child : node.children()) {
+      walk(child, checks);
+    }
   }
 }

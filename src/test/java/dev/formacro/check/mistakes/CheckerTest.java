@@ -35,13 +35,7 @@ class CheckerTest {
   @ParameterizedTest
   @MethodSource("markedMacros")
   void findsWhatIsMarkedAndNothingElse(String marked) {
-    String macro = marked.replaceAll("«[a-z-]+»", "");
-    List<Diagnostic> findings = ENGINE.check(macro);
-    StringBuilder found = new StringBuilder(macro);
-    for (int i = findings.size() - 1; i >= 0; i--) {
-      found.insert(findings.get(i).span().start(), "«" + findings.get(i).code() + "»");
-    }
-    assertThat(found).hasToString(marked);
+    Marks.assertFinds(marked, ENGINE::check);
   }
 
   @ParameterizedTest
