@@ -92,7 +92,11 @@ final class Lists {
     }
     while (comments.anyBefore(end)) {
       boolean isInline = parts.isEmpty() && !comments.endsLine();
-      parts.add(Doc.of(isInline ? Doc.SOFT_LINE : Doc.HARD_LINE, comments.take()));
+      Doc comment = comments.take();
+      if (isInline && !comments.anyBefore(end)) {
+        return comment;
+      }
+      parts.add(Doc.of(Doc.HARD_LINE, comment));
     }
     return Doc.of(Doc.indent(Doc.of(parts)), Doc.SOFT_LINE);
   }
