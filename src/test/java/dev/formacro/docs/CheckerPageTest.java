@@ -46,7 +46,8 @@ class CheckerPageTest {
 
   @Test
   void theProjectsExamplesGetNoFinding() {
-    Invocation done = Invocation.of("check", "examples");
+    Invocation done =
+        Invocation.of("check", "examples", "--constants", "examples/settings/shop.env");
 
     assertThat(done.err()).isEmpty();
     assertThat(done.out()).matches("[1-9]\\d* files checked: no findings\n");
