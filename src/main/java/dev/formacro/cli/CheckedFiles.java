@@ -1,19 +1,15 @@
 package dev.formacro.cli;
 
 import dev.formacro.files.FileException;
+import dev.formacro.files.Folders;
 import dev.formacro.files.TextFile;
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Finds the macros and forms among files and folders. */
@@ -49,37 +45,22 @@ final class CheckedFiles {
     byLocation.putIfAbsent(file.toAbsolutePath().normalize(), file);
   }
 
-  /** Tells whether there was anything to add or to report. Links to folders are not followed. */
+  /** Tells whether there was anything to add or to report. */
   private boolean addFolder(Path folder) {
-    boolean any = false;
-    try {
-      for (Path entry : entries(folder)) {
-        String name = String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT);
-        if (name.startsWith(".") || name.equals("node_modules")) {
-          continue;
-        }
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          any |= addFolder(entry);
-        } else if (Files.isRegularFile(entry) && (name.endsWith(".macro") || isForm(entry, name))) {
-          add(entry);
-          any = true;
-        }
-      }
-      return any;
-    } catch (IOException e) {
-      onFailure.accept(FileException.of(folder.toString(), "cannot be read", e));
-      return true;
-    }
+    List<FileException> failures = new ArrayList<>();
+    List<Path> found =
+        Folders.filesIn(folder, failures::add).stream()
+            .filter(CheckedFiles::isMacroOrForm)
+            .toList();
+    found.forEach(this::add);
+    failures.forEach(onFailure);
+    return !found.isEmpty() || !failures.isEmpty();
   }
 
-  private static Set<Path> entries(Path folder) throws IOException {
-    Set<Path> sorted = new TreeSet<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-      entries.forEach(sorted::add);
-    } catch (DirectoryIteratorException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    return sorted;
+  /** Tells whether a file that was found in a folder counts. */
+  static boolean isMacroOrForm(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.endsWith(".macro") || isForm(file, name);
   }
 
   /** Looks at the text and not at its structure, so that a malformed form is found too. */
