@@ -5,7 +5,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 
 /** The expressions that PHP allows as a default, a constant or a static variable's first value. */
-final class ConstantExpressions {
+public final class ConstantExpressions {
   private ConstantExpressions() {}
 
   /** Returns an expression if it is constant; the role names it in the error if it is not. */
@@ -26,7 +26,8 @@ final class ConstantExpressions {
     }
   }
 
-  private static boolean isAllowed(Node node) {
+  /** Tells whether a node, apart from its children, may be part of such an expression. */
+  public static boolean isAllowed(Node node) {
     if (node instanceof Expression.Unary unary) {
       return switch (unary.operator()) {
         case NOT, NEGATE, PLUS, BIT_NOT -> true;
