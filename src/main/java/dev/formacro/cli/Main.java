@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SubmitCommand.class,
       FormatCommand.class,
       AstCommand.class,
+      RenameCommand.class,
       ConstantsCommand.class,
       CheckCommand.class,
     },

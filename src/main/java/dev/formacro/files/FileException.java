@@ -14,6 +14,14 @@ public final class FileException extends IOException {
     super(place + ": error: " + reason);
   }
 
+  private FileException(String message, FileException cause) {
+    super(message, cause);
+  }
+
+  FileException followedBy(String consequence) {
+    return new FileException(getMessage() + consequence, this);
+  }
+
   /** Puts what the file system reported into plain words, after such as "cannot be read". */
   public static FileException of(String name, String failure, IOException cause) {
     FileException exception = new FileException(name, failure + ": " + reason(cause));

@@ -27,12 +27,12 @@ public record Key(Kind kind, String name, Span span, Expression node) {
     APPENDED
   }
 
-  static Key of(Expression key) {
+  public static Key of(Expression key) {
     String name = literalName(key);
     return name == null ? any(Kind.COMPUTED, key) : new Key(Kind.LITERAL, name, key.span(), key);
   }
 
-  static Key any(Kind kind, Expression node) {
+  public static Key any(Kind kind, Expression node) {
     return new Key(kind, "*", node.span(), node);
   }
 

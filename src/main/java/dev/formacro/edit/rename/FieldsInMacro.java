@@ -1,0 +1,187 @@
+package dev.formacro.edit.rename;
+
+import dev.formacro.builtin.Library;
+import dev.formacro.check.uses.FieldUse;
+import dev.formacro.check.uses.FieldUses;
+import dev.formacro.check.uses.Key;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Trees;
+import dev.formacro.value.Utf8;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the keys of a macro that name a field, and what else might. */
+public final class FieldsInMacro {
+  /** The keys from {@code $values}, and whether the macro may use all that lies under them. */
+  private record Way(List<Key> keys, boolean takesAll) {}
+
+  private final Script script;
+  private final FieldRename rename;
+  private final Findings findings;
+  private final KeySpelling spelling;
+  private final List<Way> ways = new ArrayList<>();
+
+  /** Keys that a name follows somewhere, which makes them the index of a row. */
+  private final Set<Span> rowIndexes = new HashSet<>();
+
+  /** Whether the field may be reached in a way that cannot be followed. */
+  private boolean escapes;
+
+  private FieldsInMacro(Script script, FieldRename rename) {
+    this.script = script;
+    this.rename = rename;
+    this.findings = new Findings(script.source());
+    this.spelling = new KeySpelling(script, rename.newName());
+  }
+
+  public static Findings find(Script script, Library library, FieldRename rename) {
+    FieldsInMacro finder = new FieldsInMacro(script, rename);
+    finder.collect(FieldUses.of(script, library).all());
+    finder.ways.forEach(finder::noteRowIndexes);
+    finder.ways.forEach(way -> finder.follow(way, 0, 0, true));
+    if (finder.escapes) {
+      finder.reportOtherStrings();
+    }
+    return finder.findings;
+  }
+
+  /** Goes on where the keys of a use lie beside it: in an assigned array, or in an argument. */
+  private void collect(List<FieldUse> uses) {
+    Map<Span, Expression> assigned = new HashMap<>();
+    for (Expression.Assignment set : Trees.find(script, Expression.Assignment.class)) {
+      assigned.put(set.target().span(), set.value());
+    }
+    Map<Span, Expression> askedFor = new HashMap<>();
+    Set<Span> listed = new HashSet<>();
+    for (Expression.Call call : Trees.find(script, Expression.Call.class)) {
+      String name = call.name().text().toLowerCase(Locale.ROOT);
+      List<Expression> given = call.arguments().stream().map(Clause.Argument::value).toList();
+      if (given.size() == 2 && (name.equals("array_key_exists") || name.equals("key_exists"))) {
+        askedFor.put(given.get(1).span(), given.get(0));
+      } else if (given.size() == 1 && name.equals("array_keys")) {
+        listed.add(given.get(0).span());
+      }
+    }
+    for (FieldUse use : uses) {
+      Span span = use.node().span();
+      if (use.kind() == FieldUse.Kind.WRITE && assigned.containsKey(span)) {
+        collectAssigned(use.keys(), assigned.get(span));
+      } else if (askedFor.containsKey(span)) {
+        ways.add(new Way(then(use.keys(), Key.of(askedFor.get(span))), false));
+      } else {
+        boolean takesAll = use.kind().reads() && use.kind() != FieldUse.Kind.PROBE;
+        ways.add(new Way(use.keys(), takesAll || listed.contains(span)));
+      }
+    }
+  }
+
+  private void collectAssigned(List<Key> keys, Expression value) {
+    ways.add(new Way(keys, !(value instanceof Expression.ArrayLiteral)));
+    if (value instanceof Expression.ArrayLiteral array) {
+      for (Clause.Item item : array.items()) {
+        Expression key = item.key();
+        Key step = key == null ? Key.any(Key.Kind.APPENDED, item.value()) : Key.of(key);
+        collectAssigned(item.spread() ? keys : then(keys, step), item.value());
+      }
+    }
+  }
+
+  private void noteRowIndexes(Way way) {
+    for (int i = 1; i < way.keys.size(); i++) {
+      Key key = way.keys.get(i);
+      boolean leadsToName = i + 1 < way.keys.size() && isName(way.keys.get(i + 1));
+      if (leadsToName || (key.node() instanceof Expression.Variable v && v.name().equals("row"))) {
+        rowIndexes.add(key.span());
+      }
+    }
+  }
+
+  /** Follows a way from one of its keys. It is not certain once a computed key has been guessed. */
+  private void follow(Way way, int from, int depth, boolean certain) {
+    if (from == way.keys.size()) {
+      escapes |= way.takesAll;
+      return;
+    }
+    Key key = way.keys.get(from);
+    if (!key.isLiteral()) {
+      followUnknown(way, from, depth, certain);
+      return;
+    }
+    FieldRename.Step step = rename.follow(depth, key.name());
+    switch (step.verdict()) {
+      case ON_THE_WAY -> follow(way, from + 1, step.depth(), certain);
+      case OLD_NAME -> {
+        Change change = certain ? spelling.change(key, step.name()) : null;
+        if (change == null) {
+          reportPossibleUse(key.span());
+        } else {
+          findings.change(change);
+        }
+      }
+      case NEW_NAME -> {
+        if (certain) {
+          findings.refuse(key.span(), rename.clash());
+        }
+      }
+      case ELSEWHERE -> {}
+    }
+  }
+
+  private void followUnknown(Way way, int at, int depth, boolean certain) {
+    Key key = way.keys.get(at);
+    if (depth > 0 && certain) {
+      follow(way, at + 1, depth, true);
+    }
+    if (key.kind() == Key.Kind.APPENDED) {
+      return;
+    }
+    if (!rename.isLast(depth)) {
+      follow(way, at + 1, depth + 1, false);
+    } else if (depth == 0 || !rowIndexes.contains(key.span())) {
+      escapes = true;
+      if (key.kind() == Key.Kind.COMPUTED) {
+        String message = "this key is computed, so it may be " + rename.oldName();
+        findings.warn("computed-key", key.span(), message);
+      }
+    } else if (!certain) {
+      follow(way, at + 1, depth, false);
+    }
+  }
+
+  private void reportOtherStrings() {
+    Set<Span> keys = new HashSet<>();
+    ways.forEach(
+        way ->
+            way.keys.stream().filter(Key::isLiteral).forEach(key -> keys.add(key.node().span())));
+    for (Expression.StringLiteral string : Trees.find(script, Expression.StringLiteral.class)) {
+      String text = Utf8.decode(string.bytes());
+      boolean isPath = rename.follow(0, text).verdict() == FieldRename.Verdict.OLD_NAME;
+      if ((isPath || text.equals(rename.oldName())) && !keys.contains(string.span())) {
+        reportPossibleUse(string.span());
+      }
+    }
+  }
+
+  private void reportPossibleUse(Span span) {
+    String message = "this may name the field " + rename.oldPath() + ", but is not renamed";
+    findings.warn(Findings.POSSIBLE_USE, span, message);
+  }
+
+  private static boolean isName(Key key) {
+    return key.isLiteral() && !FieldRename.isIndex(key.name());
+  }
+
+  private static List<Key> then(List<Key> keys, Key next) {
+    List<Key> longer = new ArrayList<>(keys);
+    longer.add(next);
+    return longer;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.formacro.edit.rename;
+
+import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.diagnostic.Source;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.document.DocumentException;
+import dev.formacro.document.Documents;
+import dev.formacro.interpreter.Facades;
+import dev.formacro.syntax.Parser;
+import dev.formacro.syntax.Script;
+import java.util.Locale;
+
+/** Works out a field's rename in a file of any kind. A text that does not parse is an error. */
+public final class RenamedText {
+  private RenamedText() {}
+
+  /** Takes a file for a macro, unless its name says YAML, JSON or JSON Lines. */
+  public static Findings of(String fileName, String text, FieldRename rename, MacroEngine engine) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    if (name.endsWith(".jsonl")) {
+      return jsonLines(text, rename, engine);
+    }
+    return name.endsWith(".yaml") || name.endsWith(".yml") || isJson(name)
+        ? document(name, text, rename, engine)
+        : macro(text, rename, engine);
+  }
+
+  static boolean isJson(String lowerCaseName) {
+    return lowerCaseName.endsWith(".json");
+  }
+
+  static Findings macro(String text, FieldRename rename, MacroEngine engine) {
+    Findings failed = new Findings(text);
+    Script script;
+    try {
+      script = Parser.parse(text, engine.limits());
+    } catch (MacroException e) {
+      failed.add(e.diagnostic(), e.diagnostic().span());
+      return failed;
+    }
+    Findings findings = FieldsInMacro.find(script, Facades.open(engine).library(), rename);
+    try {
+      Parser.parse(Change.apply(text, findings.changes()), engine.limits());
+    } catch (MacroException e) {
+      String reason = "with the new name the macro would not parse: " + e.diagnostic().message();
+      findings.refuse(findings.changes().get(0).span(), reason);
+    }
+    return findings;
+  }
+
+  private static Findings document(
+      String name, String text, FieldRename rename, MacroEngine engine) {
+    try {
+      return FieldsInDocument.find(name, Documents.read(name, text), rename, engine);
+    } catch (DocumentException e) {
+      Findings failed = new Findings(text);
+      failed.add(e.diagnostic(), e.diagnostic().span());
+      return failed;
+    }
+  }
+
+  private static Findings jsonLines(String text, FieldRename rename, MacroEngine engine) {
+    Findings all = new Findings(text);
+    Source lines = new Source(text);
+    for (int number = 1; number <= lines.lineCount(); number++) {
+      Span line = lines.lineSpan(number);
+      String json = text.substring(line.start(), line.end());
+      if (!json.isBlank()) {
+        Findings one = document(".json", json, rename, engine);
+        one.changes().forEach(c -> all.change(new Change(within(line, c.span()), c.text())));
+        one.notes().forEach(note -> all.add(note, within(line, note.span())));
+      }
+    }
+    return all;
+  }
+
+  private static Span within(Span line, Span part) {
+    return new Span(line.start() + part.start(), line.start() + part.end());
+  }
+}

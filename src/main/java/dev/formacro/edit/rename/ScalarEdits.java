@@ -1,0 +1,117 @@
+package dev.formacro.edit.rename;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.document.DocumentException;
+import dev.formacro.document.Documents;
+import dev.formacro.document.Item;
+import dev.formacro.document.ScalarOffsets;
+import dev.formacro.json.JsonWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Turns changes to the text of scalars into changes to their document, each in its scalar's style.
+ * None is given out until the edited document has been read back as what it should be.
+ */
+final class ScalarEdits {
+  /** Through aliases a scalar has several places, so it may be asked for several times. */
+  private record Edit(Item.Scalar scalar, List<Change> changes, int times) {
+    String newText() {
+      return Change.apply(scalar.text(), changes);
+    }
+  }
+
+  private final Map<Span, Edit> edits = new LinkedHashMap<>();
+
+  void add(Item.Scalar scalar, List<Change> changes) {
+    if (!changes.isEmpty()) {
+      edits.merge(
+          scalar.span(),
+          new Edit(scalar, changes, 1),
+          (first, again) -> new Edit(scalar, first.changes, first.times + 1));
+    }
+  }
+
+  void addTo(Findings findings, String fileName, Item root) {
+    if (edits.isEmpty() || !findings.errors().isEmpty()) {
+      return;
+    }
+    List<Item.Scalar> before = scalars(root, new ArrayList<>());
+    refuseShared(before, findings);
+    for (boolean addQuotes : new boolean[] {false, true}) {
+      List<Change> changes = new ArrayList<>();
+      edits.values().forEach(edit -> changes.addAll(inDocument(edit, addQuotes)));
+      if (readsBack(fileName, Change.apply(root.source().text(), changes), before)) {
+        changes.forEach(findings::change);
+        return;
+      }
+    }
+    Span first = edits.keySet().iterator().next();
+    findings.refuse(first, "the new name cannot be written into this file; choose a simpler one");
+  }
+
+  private void refuseShared(List<Item.Scalar> all, Findings findings) {
+    Map<Span, Integer> places = new LinkedHashMap<>();
+    all.forEach(scalar -> places.merge(scalar.span(), 1, Integer::sum));
+    edits.forEach(
+        (span, edit) -> {
+          if (places.getOrDefault(span, 0) > edit.times) {
+            findings.refuse(span, "an alias repeats this where it is another field; write it out");
+          }
+        });
+  }
+
+  private static List<Change> inDocument(Edit edit, boolean addQuotes) {
+    Item.Scalar scalar = edit.scalar;
+    if (addQuotes && scalar.style() == Item.Style.PLAIN) {
+      return List.of(new Change(scalar.span(), JsonWriter.compact(edit.newText())));
+    }
+    ScalarOffsets offsets = scalar.offsets();
+    return edit.changes.stream()
+        .map(change -> new Change(offsets.inDocument(change.span()), spell(change.text(), scalar)))
+        .toList();
+  }
+
+  private static String spell(String text, Item.Scalar scalar) {
+    return switch (scalar.style()) {
+      case PLAIN, BLOCK -> text;
+      case SINGLE_QUOTED -> text.replace("'", "''");
+      case DOUBLE_QUOTED -> text.replace("\\", "\\\\").replace("\"", "\\\"");
+    };
+  }
+
+  private boolean readsBack(String fileName, String edited, List<Item.Scalar> before) {
+    List<Item.Scalar> after;
+    try {
+      after = scalars(Documents.read(fileName, edited), new ArrayList<>());
+    } catch (DocumentException malformed) {
+      return false;
+    }
+    boolean same = after.size() == before.size();
+    for (int i = 0; same && i < after.size(); i++) {
+      Edit edit = edits.get(before.get(i).span());
+      Item.Scalar now = after.get(i);
+      same =
+          edit == null
+              ? now.text().equals(before.get(i).text())
+              : edit.newText().equals(now.value());
+    }
+    return same;
+  }
+
+  private static List<Item.Scalar> scalars(Item item, List<Item.Scalar> found) {
+    if (item instanceof Item.Scalar scalar) {
+      found.add(scalar);
+    } else if (item instanceof Item.Sequence sequence) {
+      sequence.items().forEach(element -> scalars(element, found));
+    } else if (item instanceof Item.Mapping mapping) {
+      for (Item.Entry entry : mapping.entries().values()) {
+        found.add(entry.key());
+        scalars(entry.value(), found);
+      }
+    }
+    return found;
+  }
+}
