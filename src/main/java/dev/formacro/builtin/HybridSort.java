@@ -43,26 +43,28 @@ final class HybridSort {
     return new HybridSort(size, order, false, budget).sorted();
   }
 
+  /** The smaller part comes first. The larger waits off the stack, which a callback may need. */
   private int[] sorted() {
-    sort(0, items.length);
-    return items;
-  }
-
-  /** It recurses into the smaller part only, so the depth is logarithmic. */
-  private void sort(int from, int to) {
-    int start = from;
-    int end = to;
-    while (end - start > LARGEST_FOR_INSERTION) {
-      int pivot = partition(start, end);
-      if (pivot - start < end - pivot - 1) {
-        sort(start, pivot);
-        start = pivot + 1;
-      } else {
-        sort(pivot + 1, end);
-        end = pivot;
+    int[] waiting = new int[items.length > LARGEST_FOR_INSERTION ? 2 * Integer.SIZE : 0];
+    int top = 0;
+    int start = 0;
+    int end = items.length;
+    while (true) {
+      while (end - start > LARGEST_FOR_INSERTION) {
+        int pivot = partition(start, end);
+        boolean lowerIsSmaller = pivot - start < end - pivot - 1;
+        waiting[top++] = lowerIsSmaller ? pivot + 1 : start;
+        waiting[top++] = lowerIsSmaller ? end : pivot;
+        start = lowerIsSmaller ? start : pivot + 1;
+        end = lowerIsSmaller ? pivot : end;
       }
+      sortByInsertion(start, end);
+      if (top == 0) {
+        return items;
+      }
+      end = waiting[--top];
+      start = waiting[--top];
     }
-    sortByInsertion(start, end);
   }
 
   /** Returns the pivot's final place, with the smaller items before it and the larger after it. */

@@ -88,6 +88,7 @@ final class CallResolver {
     for (int i = 0; i < arguments.length; i++) {
       Clause.Argument argument = given.get(i);
       positionKnown &= !argument.spread();
+      resolver.height += argument.spread() ? 1 : 0;
       Parameter<?> parameter = builtin == null || !positionKnown ? null : builtin.parameterAt(i);
       if ((parameter == null || parameter.isByReference())
           && PlaceResolver.isPlace(argument.value())) {
@@ -98,6 +99,7 @@ final class CallResolver {
             new Call.Argument(
                 prepared(resolver.resolve(argument.value()), parameter), null, argument.spread());
       }
+      resolver.height -= argument.spread() ? 1 : 0;
     }
     resolver.height -= 2;
     int site = resolver.site(node.span(), builtin == null ? null : builtin.name());
@@ -131,7 +133,9 @@ final class CallResolver {
     int lastWithEffect = 0;
     for (int i = 0; i < count; i++) {
       int effects = resolver.effects;
+      resolver.height += 2 * i; // Each argument before it may be held by a node of its own.
       arguments[i] = prepared(resolver.resolve(node.arguments().get(i).value()), parameters.get(i));
+      resolver.height -= 2 * i;
       lastWithEffect = resolver.effects == effects ? lastWithEffect : i;
     }
     resolver.height -= 1;

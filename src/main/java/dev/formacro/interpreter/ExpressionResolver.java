@@ -95,6 +95,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   public Expr visit(Expression.ArrayLiteral node) {
     int weight = resolver.weight;
     ArrayBuilder.Item[] items = new ArrayBuilder.Item[node.items().size()];
+    resolver.height++;
     for (int i = 0; i < items.length; i++) {
       Clause.Item item = node.items().get(i);
       Expr key = item.key() == null ? null : resolver.resolve(item.key());
@@ -104,6 +105,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
               : resolver.resolve(item.value());
       items[i] = new ArrayBuilder.Item(key, value, item.spread(), key instanceof Local);
     }
+    resolver.height--;
     PhpArray constant = constantArray(items);
     resolver.weight = constant == null ? resolver.weight + 3 + items.length : weight;
     return constant == null
@@ -241,11 +243,13 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   @Override
   public Expr visit(Expression.Isset node) {
     Expr[] tests = new Expr[node.operands().size()];
+    resolver.height += 2;
     for (int i = 0; i < tests.length; i++) {
       tests[i] =
           new Logic.IsSet(
               site(node), resolver.places.operand(node.operands().get(i), Reading.PROBING));
     }
+    resolver.height -= 2;
     return tests.length == 1 ? tests[0] : new Logic.ShortCircuit(site(node), false, tests);
   }
 

@@ -73,7 +73,7 @@ final class OperatorResolver {
   Expr concat(Expression node, List<Expression> parts) {
     int site = resolver.site(node.span());
     resolver.weight += parts.size();
-    return inOrder(parts, 0, operands -> new Concat(site, operands));
+    return inOrder(parts, 1, operands -> new Concat(site, operands));
   }
 
   private Expr coalesce(Expression.Binary node) {
@@ -92,7 +92,8 @@ final class OperatorResolver {
     int more = operators.size() - 1;
     resolver.weight += more;
     if (more == 0 || resolver.height + 2 * more <= NESTED_HEIGHT) {
-      return inOrder(node.operands(), 2 * more, operands -> nested(site, operators, operands));
+      int deeper = 2 * more + (comparison(operators.get(0)) == null ? 0 : 1);
+      return inOrder(node.operands(), deeper, operands -> nested(site, operators, operands));
     }
     return inOrder(node.operands(), 1, operands -> chain(site, operators, operands));
   }

@@ -3,6 +3,7 @@ package dev.formacro.interpreter;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
@@ -15,6 +16,14 @@ public final class Program {
   /** {@code $values} is the first variable of the top level. */
   static final int VALUES_SLOT = 0;
 
+  /**
+   * For a call on average. A hundred take 300 KB, which leaves a 512 KB stack room for builtins.
+   */
+  private static final int FRAMES_FOR_EACH_CALL = 17;
+
+  /** The height of an ordinary function's deepest expression, which that room also covers. */
+  private static final int USUAL_HEIGHT = 60;
+
   final Settings settings;
   final Source source;
   final Block body;
@@ -25,6 +34,10 @@ public final class Program {
 
   final Scope globals;
   final int slotCount;
+
+  /** The stack that all calls together may take, in the unit of {@link Resolver#height}. */
+  final int frames;
+
   final boolean strictTypes;
   private final long preparedBytes;
 
@@ -36,6 +49,7 @@ public final class Program {
     this.functions = resolver.table.hoisted();
     this.globals = resolver.globals;
     this.slotCount = globals.size();
+    this.frames = framesForCalls(settings.limits(), resolver.greatestHeight);
     this.preparedBytes = resolver.preparedBytes();
     this.strictTypes =
         !script.statements().isEmpty()
@@ -60,6 +74,16 @@ public final class Program {
     } catch (LimitExceeded exceeded) {
       throw exceeded.at(resolver.source, Span.NONE, List.of());
     }
+  }
+
+  /** The deepest expression may come on top of all calls, so they leave room for it. */
+  private static int framesForCalls(Limits limits, int greatestHeight) {
+    long depth =
+        Math.max(Limits.DEFAULT.callDepth(), Math.max(limits.callDepth(), limits.nesting()));
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE,
+            FRAMES_FOR_EACH_CALL * depth - Math.max(0, greatestHeight - USUAL_HEIGHT));
   }
 
   public Settings settings() {

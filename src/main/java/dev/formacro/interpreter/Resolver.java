@@ -41,8 +41,13 @@ final class Resolver {
 
   Scope scope = globals;
 
-  /** About how many Java frames the node at hand will lie below its function. */
+  /**
+   * How much stack lies between the node at hand and its function, in Java frames of about 175
+   * bytes. Nodes with larger frames count for more.
+   */
   int height;
+
+  int greatestHeight;
 
   /** The nodes resolved since the last {@link #price}. */
   int weight;
@@ -65,6 +70,7 @@ final class Resolver {
   Expr resolve(Expression expression) {
     weight++;
     height += 2;
+    greatestHeight = Math.max(greatestHeight, height);
     probes.enter(expression);
     Expr resolved = probes.leave(expression, expression.accept(expressions));
     height -= 2;

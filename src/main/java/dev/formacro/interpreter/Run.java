@@ -12,7 +12,6 @@ import dev.formacro.diagnostic.Limit;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroRuntimeException;
 import dev.formacro.diagnostic.Span;
-import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
@@ -37,10 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a program: its budget, its top-level variables, and what it reports. */
 public final class Run extends Environment {
-  /**
-   * The Java frames that a call may take on average, so that the worst case fits a 512 KB stack.
-   */
-  private static final int FRAMES_FOR_EACH_CALL = 17;
 
   private static final int WARNING_STEPS = 10;
 
@@ -70,11 +65,7 @@ public final class Run extends Environment {
     this.values = Objects.requireNonNull(values, "values");
     this.globals = new Object[program.slotCount];
     this.callsLeft = limits().callDepth();
-    this.framesLeft =
-        (int)
-            Math.min(
-                Integer.MAX_VALUE,
-                (long) FRAMES_FOR_EACH_CALL * Math.max(callsLeft, Limits.DEFAULT.callDepth()));
+    this.framesLeft = program.frames;
   }
 
   /** Gives a top-level variable, such as a form's {@code $row}, a value before the run. */
