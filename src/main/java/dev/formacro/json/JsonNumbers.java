@@ -14,6 +14,17 @@ final class JsonNumbers {
 
   private JsonNumbers() {}
 
+  /** Tells whether a number has too many digits written out, however it is spelled. */
+  static boolean isTooLong(String text, int exponent) {
+    if (text.length() + exponent <= MAX_DIGITS) {
+      return false;
+    } else if (exponent > MAX_DIGITS || text.length() > 2 * MAX_DIGITS) {
+      return true;
+    }
+    BigDecimal exact = new BigDecimal(text);
+    return Math.max(exact.scale(), exact.precision() - Math.min(0, exact.scale())) > MAX_DIGITS;
+  }
+
   /** Returns a Long or a Double where that is the same number, else a BigInteger or BigDecimal. */
   static Number parse(String text, boolean whole) {
     if (whole && !text.equals("-0")) {

@@ -200,12 +200,13 @@ public final class JsonReader {
       }
       exponent = digits();
     }
-    if (Math.max(exponent, position - start) > JsonNumbers.MAX_DIGITS) {
+    String number = text.substring(start, position);
+    if (JsonNumbers.isTooLong(number, exponent)) {
       String message =
           "this number has more than " + JsonNumbers.MAX_DIGITS + " digits written out";
       throw fault(start, message, "put it in double quotes if it is text");
     }
-    return JsonNumbers.parse(text.substring(start, position), position == wholeEnd);
+    return JsonNumbers.parse(number, position == wholeEnd);
   }
 
   /** Passes one digit or more, and returns their value, or one more than the largest exponent. */

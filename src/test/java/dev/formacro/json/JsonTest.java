@@ -81,6 +81,7 @@ class JsonTest {
           007              | 1:1  | leading zero
           1.               | 1:3  | a digit
           1e99999999999    | 1:1  | more than 1000 digits
+          34561e1000       | 1:1  | more than 1000 digits
           True             | 1:1  | lower case
           NaN              | 1:1  | no such number
           """)
