@@ -6,6 +6,7 @@ import static dev.formacro.builtin.Parameter.integer;
 import static dev.formacro.builtin.Parameter.mixed;
 import static dev.formacro.builtin.Parameter.reference;
 
+import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;
@@ -135,9 +136,9 @@ final class ArrayCallbackFunctions {
     env.spend(array.size());
     Object result = initial;
     for (int at = array.first(); at >= 0; at = array.next(at)) {
-      result = callback.call(result, Elements.argument(array, at));
+      result = callback.callForContent(result, Elements.argument(array, at));
     }
-    return result;
+    return Cell.valueOf(result);
   }
 
   private static Object walk(

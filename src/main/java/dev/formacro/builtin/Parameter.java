@@ -82,6 +82,15 @@ public final class Parameter<T> {
     return oneOf(name, Type.MIXED);
   }
 
+  /**
+   * Any value, whose text the body does not read: one built by appending comes as a GrowingText.
+   */
+  public static Parameter<Object> unread(String name) {
+    Parameter<Object> parameter = mixed(name);
+    parameter.takesGrowingText = true;
+    return parameter;
+  }
+
   /** A value of a union type, such as {@code Type.ARRAY.or(Type.STRING)}. */
   public static Parameter<Object> oneOf(String name, Type type) {
     return new Parameter<>(name, type, type.includes(Type.STRING) ? String.class : Void.class);

@@ -17,12 +17,20 @@ final class TypeFunctions {
     test(family, "is_int", "an int", (env, value) -> value instanceof Long);
     family.alias("is_integer", "is_int");
     test(family, "is_float", "a float", (env, value) -> value instanceof Double);
-    test(family, "is_string", "a string", (env, value) -> value instanceof String);
+    test(family, "is_string", "a string", (env, value) -> value instanceof CharSequence);
     test(family, "is_bool", "true or false", (env, value) -> value instanceof Boolean);
     test(family, "is_array", "an array", (env, value) -> value instanceof PhpArray);
     test(family, "is_null", "null", (env, value) -> value == Null.NULL);
-    test(family, "is_scalar", "a number, string or bool", (env, value) -> Convert.isScalar(value));
-    test(family, "is_numeric", "a number, or text that spells one", TypeFunctions::isNumeric);
+    test(
+        family,
+        "is_scalar",
+        "a number, string or bool",
+        (env, value) -> value instanceof CharSequence || Convert.isScalar(value));
+    family.add(
+        "is_numeric",
+        "Tells whether a value is a number, or text that spells one.",
+        mixed("value"),
+        TypeFunctions::isNumeric);
 
     family.add(
         "intval",
@@ -58,7 +66,7 @@ final class TypeFunctions {
   }
 
   private static void test(Family family, String name, String kind, Body.Of1<Object> body) {
-    family.add(name, "Tells whether a value is " + kind + ".", mixed("value"), body);
+    family.add(name, "Tells whether a value is " + kind + ".", Parameter.unread("value"), body);
   }
 
   private static Object isNumeric(Environment env, Object value) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A function of the whitelist as a value. */
 final class BuiltinClosure extends Callee {
+  private static final Object[] NOTHING = {};
+
   private final Builtin builtin;
 
   BuiltinClosure(Builtin builtin, Run run) {
@@ -48,6 +50,6 @@ final class BuiltinClosure extends Callee {
 
   @Override
   protected @Nullable Object[] contents() {
-    return new Object[0];
+    return NOTHING;
   }
 }

@@ -94,6 +94,7 @@ abstract class Call extends Expr {
       Object value = callee.eval(run, frame);
       run.site = site;
       Callee function = Callee.of(value, run);
+      Shared.retain(value);
       List<Object> passed = new ArrayList<>(arguments.length);
       for (Argument argument : arguments) {
         if (argument.place != null) {
@@ -115,6 +116,7 @@ abstract class Call extends Expr {
       for (Object content : passed) {
         Shared.release(content);
       }
+      Shared.release(value);
       Shared.handOver(result);
       return result;
     }

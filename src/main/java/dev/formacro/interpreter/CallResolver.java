@@ -130,21 +130,25 @@ final class CallResolver {
     resolver.weight += CALL_WEIGHT;
     resolver.height += 1;
     Expr[] arguments = new Expr[parameters.size()];
-    int lastWithEffect = 0;
+    int held = 0;
     for (int i = 0; i < count; i++) {
       int effects = resolver.effects;
-      resolver.height += 2 * i; // Each argument before it may be held by a node of its own.
+      boolean passing =
+          parameters.get(i).type().equals(Type.ARRAY)
+              && PlaceResolver.isPassing(node.arguments().get(i).value());
+      int holders = passing ? i + 1 : i; // Each that is held has a node of its own.
+      resolver.height += 2 * holders;
       arguments[i] = prepared(resolver.resolve(node.arguments().get(i).value()), parameters.get(i));
-      resolver.height -= 2 * i;
-      lastWithEffect = resolver.effects == effects ? lastWithEffect : i;
+      resolver.height -= 2 * holders;
+      held = passing || resolver.effects != effects ? holders : held;
     }
     resolver.height -= 1;
-    return holding(
-        0, lastWithEffect, arguments, builtin, resolver.site(node.span(), builtin.name()));
+    return holding(0, held, arguments, builtin, resolver.site(node.span(), builtin.name()));
   }
 
   /**
-   * Puts arguments into spare slots, up to the last that could change an array passed before it.
+   * Puts arguments into spare slots: those before the last that could change them, and up to the
+   * last passing array.
    */
   private Expr holding(int from, int to, Expr[] arguments, Builtin builtin, int site) {
     if (from < to) {

@@ -25,6 +25,12 @@ abstract class Callee extends Closure {
     return Cell.valueOf(invoke(arguments, false, CALLBACK_HEIGHT));
   }
 
+  @Override
+  public final Object callForContent(Object... arguments) {
+    run.spend(1);
+    return Expr.keep(Expr.open(invoke(arguments, false, CALLBACK_HEIGHT)));
+  }
+
   /** Returns the function that a value is or names. */
   static Callee of(Object value, Run run) {
     Object callee = value instanceof String name ? run.function(name) : value;

@@ -31,6 +31,8 @@ final class Concat extends Expr {
       String second = text(parts[1].peek(run, frame), run);
       run.allocateString((long) first.length() + second.length());
       return first.concat(second);
+    } else if (parts.length == 1) {
+      return first;
     }
     StringBuilder joined = new StringBuilder(first);
     run.allocateString(first.length());

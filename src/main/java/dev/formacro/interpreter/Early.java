@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Evaluates an operand into a spare slot ahead of the operation that reads it there. PHP reads a
  * plain variable last, which shows when the other operand changes it: {@code $a + $a++}.
+ *
+ * <p>It also lets go of an operand that was made for the operation alone. The arrays inside that
+ * would otherwise still count as shared, and be copied at their next change.
  */
 final class Early extends Expr {
   private final int slot;
@@ -26,7 +29,7 @@ final class Early extends Expr {
     frame[slot] = value;
     Object result = operation.compute(run, frame);
     frame[slot] = null;
-    Shared.handOver(value);
+    Shared.releaseBeside(value, result);
     return result;
   }
 }

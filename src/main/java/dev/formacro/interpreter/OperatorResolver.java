@@ -2,6 +2,7 @@ package dev.formacro.interpreter;
 
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.UnaryOperator;
 import dev.formacro.value.Compare;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Numbers;
@@ -24,7 +25,10 @@ final class OperatorResolver {
 
   Expr unary(Expression.Unary node) {
     int site = resolver.site(node.span());
+    int deeper = node.operator() == UnaryOperator.TO_STRING ? 1 : 0;
+    resolver.height += deeper;
     Expr operand = resolver.resolve(node.operand());
+    resolver.height -= deeper;
     return switch (node.operator()) {
       case NOT -> new Logic.Is(site, false, operand);
       case TO_BOOL -> new Logic.Is(site, true, operand);
@@ -34,7 +38,7 @@ final class OperatorResolver {
       case SILENCE -> new Silence(site, operand);
       case TO_INT -> new Unary(site, Convert::toInt, operand);
       case TO_FLOAT -> new Unary(site, Convert::toFloat, operand);
-      case TO_STRING -> new Unary(site, Convert::toText, operand);
+      case TO_STRING -> new Concat(site, new Expr[] {operand});
       case TO_ARRAY -> new Unary(site, Convert::toArray, operand);
       case PRINT -> new Unary(site, OperatorResolver::print, operand);
     };

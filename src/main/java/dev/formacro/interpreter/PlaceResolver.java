@@ -28,6 +28,13 @@ final class PlaceResolver {
                 || index.base() instanceof Expression.DynamicCall));
   }
 
+  /** Tells whether an expression may give an array that no variable holds. */
+  static boolean isPassing(Expression node) {
+    return node instanceof Expression.Call
+        || node instanceof Expression.DynamicCall
+        || node instanceof Expression.ArrayLiteral;
+  }
+
   /** Resolves any expression, reading it in a given way if it is a variable or an element. */
   Expr operand(Expression node, Reading reading) {
     if (!(node instanceof Expression.Variable || node instanceof Expression.Index)) {
@@ -59,10 +66,10 @@ final class PlaceResolver {
       return path(node, site, reading);
     }
     int before = resolver.effects;
-    Expr base = operand(node.base(), reading.ofBase());
+    Expr base = base(node.base(), reading);
     int between = resolver.effects;
     Expr key = resolver.resolve(node.index());
-    if (resolver.effects == between) {
+    if (resolver.effects == between && !isPassing(node.base())) {
       return new Index(site, base, key, reading);
     }
     // PHP fetches from a variable only after it has the key.
@@ -83,7 +90,18 @@ final class PlaceResolver {
       resolver.weight += 1 + (offset instanceof String key ? key.length() / 16 : 0);
       base = index.base();
     }
-    return new Path(site, operand(base, reading.ofBase()), Objects.requireNonNull(keys), reading);
+    KeyPath all = Objects.requireNonNull(keys);
+    Expr start = base(base, reading);
+    return isPassing(base)
+        ? resolver.early(start, held -> new Path(site, held, all, reading))
+        : new Path(site, start, all, reading);
+  }
+
+  private Expr base(Expression node, Reading reading) {
+    resolver.height += isPassing(node) ? 2 : 0;
+    Expr base = operand(node, reading.ofBase());
+    resolver.height -= isPassing(node) ? 2 : 0;
+    return base;
   }
 
   /** Returns the quickest node that assigns to an element, given the general one. */

@@ -67,7 +67,13 @@ final class StatementResolver implements Statement.Visitor<Step> {
   public Step visit(Statement.ExpressionStatement node) {
     // PHP does not so much as read a variable that stands alone.
     boolean bare = node.expression() instanceof Expression.Variable;
-    return resolver.places.operand(node.expression(), bare ? Reading.QUIET : Reading.PLAIN);
+    Expr expr = resolver.places.operand(node.expression(), bare ? Reading.QUIET : Reading.PLAIN);
+    if (node.expression() instanceof Expression.Assignment assignment
+        && assignment.target() instanceof Expression.ListPattern) {
+      // Lets go of the array that was taken apart, as after a swap.
+      return resolver.early(expr, unused -> resolver.literal(node, Null.NULL));
+    }
+    return expr;
   }
 
   @Override

@@ -8,6 +8,11 @@ public abstract class Closure extends Shared {
    */
   public abstract Object call(Object... arguments);
 
+  /** As {@link #call}, but a {@link GrowingText} comes back uncopied, to be passed in again. */
+  public Object callForContent(Object... arguments) {
+    return call(arguments);
+  }
+
   /** Tells whether the parameter at a position, from 0, is passed by reference. */
   public abstract boolean takesReference(int position);
 }

@@ -47,6 +47,15 @@ public abstract class Shared {
     }
   }
 
+  /** As {@link #release}, where a result that is about to be handed on may be or lie in it. */
+  public static void releaseBeside(@Nullable Object value, Object result) {
+    if (value instanceof Shared shared) {
+      retain(result);
+      shared.loseHolder(0);
+      handOver(result);
+    }
+  }
+
   /** Tells whether anyone but the one holder that asks can see it. */
   public final boolean isShared() {
     return holders > 1 || holders < 0;

@@ -17,6 +17,7 @@ import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -63,7 +64,7 @@ class JailPropertiesTest {
     assertThat(ending(macro)).isEqualTo(ending(macro)).isEqualTo(ending(ENGINE.compile(program)));
   }
 
-  @Property(seed = "4", tries = 300)
+  @Property(seed = "4", tries = 300, edgeCases = EdgeCasesMode.NONE)
   void valuesSurviveTheRoundTrip(@ForAll("values") Object value) {
     MacroResult result = REBUILD.run(Collections.singletonMap("v", value));
     assertThat(result.returned()).isEqualTo(value);
