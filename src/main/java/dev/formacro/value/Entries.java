@@ -16,8 +16,10 @@ abstract class Entries extends Shared {
   private static final int HASHED_BYTES = 36;
   private static final int HEADER_BYTES = 80;
 
-  /** Up to this many keys, looking at each is faster than an index. */
-  private static final int UNINDEXED = 8;
+  /** Up to this many keys need no index. */
+private static final int UNINDEXED = Long.BYTES;
+
+private static final long EACH_BYTE = 0x0101010101010101L;
 
   /** Null where an entry was removed, which a packed list never has. */
   @Nullable Object[] slots = Cell.NOTHING;
@@ -26,6 +28,9 @@ abstract class Entries extends Shared {
   @Nullable Object @Nullable [] keys;
 
   private @Nullable KeyIndex index;
+
+/** While there is no index: a byte of each key's hash, at the key's position. */
+private long tags;
 
   /** At both ends of each run of removed entries, its length: a walk jumps, and pays no more. */
   private int @Nullable [] gaps;
@@ -48,21 +53,17 @@ abstract class Entries extends Shared {
     if (index != null) {
       return index.find(key);
     }
-    if (key instanceof String text) {
-      int hash = text.hashCode();
-      for (int at = 0; at < used; at++) {
-        if (all[at] instanceof String other && other.hashCode() == hash && other.equals(text)) {
-          return at;
-        }
-      }
-      return -1;
-    }
-    int at = used - 1;
-    while (at >= 0 && !Keys.same(key, all[at])) {
-      at--;
-    }
-    return at;
-  }
+// Marks each tag that may be the key's, without a branch that depends on the position.
+long differences = tags ^ (tag(key) * EACH_BYTE);
+long candidates = (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
+for (; candidates != 0; candidates &= candidates - 1) {
+int at = Long.numberOfTrailingZeros(candidates) >>> 3;
+if (at < used && Keys.same(key, all[at])) {
+return at;
+}
+}
+return -1;
+}
 
   /** Adds a key that is not there, and returns its position. The caller fills the slot. */
   final int insert(Object key, Budget budget) {
@@ -87,8 +88,9 @@ abstract class Entries extends Shared {
     }
     all[used] = key;
     if (index != null) {
-      index.add(used);
-    }
+      index.add(used); } else {
+setTag(used, key);
+}
     count++;
     return used++;
   }
@@ -221,9 +223,22 @@ abstract class Entries extends Shared {
           Keys.pay(key, budget);
         }
       }
-      index = new KeyIndex(newKeys, filled);
-    }
-  }
+      index = new KeyIndex(newKeys, filled); } else {
+for (int at = 0; at < filled; at++) {
+Object key = newKeys[at];
+if (key != null) {
+setTag(at, key);
+}
+}
+} }
+
+private void setTag(int at, Object key) {
+tags = (tags & ~(0xFFL << (8 * at))) | (tag(key) << (8 * at));
+}
+
+private static long tag(Object key) {
+return (Keys.hash(key) * 0x9E37_79B1) >>> 24;
+}
 
   private void pay(long capacity, int bytesEach, Budget budget) {
     budget.allocate(Budget.times(capacity, bytesEach));

@@ -63,9 +63,7 @@ public final class Keys {
 
   public static boolean same(Object key, @Nullable Object other) {
     if (key instanceof String text) {
-      return other instanceof String that
-          && text.hashCode() == that.hashCode()
-          && text.equals(that);
+      return other instanceof String that && text.hashCode() == that.hashCode() && text.equals(that);
     }
     return other instanceof Long that && that.longValue() == (Long) key;
   }
