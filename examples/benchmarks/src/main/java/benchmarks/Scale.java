@@ -78,7 +78,7 @@ public class Scale {
         definitions.add(i % 10 < 7 ? Map.of("key", "f" + i, "type", "number") : Map.of("key", "f" + i, "type", "number", "compute", compute));
         posted.put("f" + i, "1.25");
       }
-      form = Form.fromMap(Map.of("fields", definitions));
+      form = Form.fromMap(Map.of("fields", definitions), MacroEngine.standard());
       require(List.of("5"), form.submit(posted).values().get("f9"));
     }
   }
