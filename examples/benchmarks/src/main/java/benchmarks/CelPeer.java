@@ -13,24 +13,27 @@ import java.util.Map;
 
 /** Google CEL, type-checked, on the planner runtime. It has no fold, loop or user function. */
 final class CelPeer implements Engine {
-    private final Cel cel = CelFactory.plannerCelBuilder()
-            .setOptions(CelOptions.current()
-                    .enableHeterogeneousNumericComparisons(true).comprehensionMaxIterations(10_000).build())
-            .setStandardMacros(CelStandardMacro.STANDARD_MACROS)
-            .addCompilerLibraries(CelExtensions.strings(), CelExtensions.bindings())
-            .addRuntimeLibraries(CelExtensions.strings())
-            .addVar("values", MapType.create(SimpleType.STRING, SimpleType.DYN))
-            .build();
+  private final Cel cel =
+      CelFactory.plannerCelBuilder()
+          .setOptions(
+              CelOptions.current()
+                  .enableHeterogeneousNumericComparisons(true)
+                  .comprehensionMaxIterations(10_000)
+                  .build())
+          .setStandardMacros(CelStandardMacro.STANDARD_MACROS)
+          .addCompilerLibraries(CelExtensions.strings(), CelExtensions.bindings())
+          .addRuntimeLibraries(CelExtensions.strings())
+          .addVar("values", MapType.create(SimpleType.STRING, SimpleType.DYN))
+          .build();
 
-    @Override
-    public String language() {
-return "cel";
-    }
+  @Override
+  public String language() {
+    return "cel";
+  }
 
-    @Override
-    public Program compile(String source) throws CelException {
-        CelRuntime.Program program = cel.createProgram(cel.compile(source).getAst());
-        return values -> program.eval(Map.of("values", values));
-    }
+  @Override
+  public Program compile(String source) throws CelException {
+    CelRuntime.Program program = cel.createProgram(cel.compile(source).getAst());
+    return values -> program.eval(Map.of("values", values));
+  }
 }
-

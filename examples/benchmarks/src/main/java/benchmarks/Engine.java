@@ -3,6 +3,7 @@ package benchmarks;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** One way to run the workloads. */
 interface Engine {
   /** Formacro comes first. */

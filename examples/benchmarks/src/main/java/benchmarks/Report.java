@@ -1,11 +1,11 @@
 package benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -23,7 +23,11 @@ public final class Report {
 
   /** The argument says where the chart goes. */
   public static void main(String[] arguments) throws Exception {
-    System.out.println("| workload | " + String.join(" | ", Engine.NAMES) + " |\n|---|" + "---:|".repeat(Engine.NAMES.size()));
+    System.out.println(
+        "| workload | "
+            + String.join(" | ", Engine.NAMES)
+            + " |\n|---|"
+            + "---:|".repeat(Engine.NAMES.size()));
     Map<String, Map<String, Double>> nanos = new LinkedHashMap<>();
     for (Workload workload : Workload.all()) {
       nanos.put(workload.name(), row(workload));
@@ -45,7 +49,13 @@ public final class Report {
     StringBuilder row = new StringBuilder("| " + workload.name() + " |");
     for (String engine : Engine.NAMES) {
       if (workload.source(Engine.named(engine, workload)) != null) {
-        RunResult result = new Runner(options("Runs.run").param("engine", engine).param("workload", workload.name()).build()).runSingle();
+        RunResult result =
+            new Runner(
+                    options("Runs.run")
+                        .param("engine", engine)
+                        .param("workload", workload.name())
+                        .build())
+                .runSingle();
         nanos.put(engine, median(result));
         row.append(' ').append(cell(result));
       }
@@ -66,7 +76,8 @@ public final class Report {
   }
 
   private static String cell(RunResult result) {
-    double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    double bytes =
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
     return String.format(Locale.ROOT, "%,.0f (%,.0f)", median(result), bytes);
   }
 
@@ -75,13 +86,22 @@ public final class Report {
   }
 
   private static ChainedOptionsBuilder quiet(String benchmark) {
-    return new OptionsBuilder().include(benchmark).verbosity(VerboseMode.SILENT).shouldFailOnError(true);
+    return new OptionsBuilder()
+        .include(benchmark)
+        .verbosity(VerboseMode.SILENT)
+        .shouldFailOnError(true);
   }
 
   private static ChainedOptionsBuilder options(String benchmark) {
-    return quiet(benchmark).mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).forks(1)
+    return quiet(benchmark)
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
         .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch")
-        .warmupIterations(2).warmupTime(TimeValue.milliseconds(500))
-        .measurementIterations(5).measurementTime(TimeValue.milliseconds(200)).addProfiler(GCProfiler.class);
+        .warmupIterations(2)
+        .warmupTime(TimeValue.milliseconds(500))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.milliseconds(200))
+        .addProfiler(GCProfiler.class);
   }
 }

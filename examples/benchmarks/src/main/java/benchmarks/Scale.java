@@ -1,14 +1,14 @@
 package benchmarks;
 
+import dev.formacro.Macro;
+import dev.formacro.MacroEngine;
+import dev.formacro.form.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.formacro.Macro;
-import dev.formacro.MacroEngine;
-import dev.formacro.form.Form;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -18,7 +18,8 @@ import org.openjdk.jmh.annotations.Threads;
 
 /** Pairs of benchmarks whose ratio shows how Formacro scales. */
 public class Scale {
-  private static final String THREE_FIELDS = "$values['f1'][0] = $values['f2'][0] * $values['f3'][0];";
+  private static final String THREE_FIELDS =
+      "$values['f1'][0] = $values['f2'][0] * $values['f3'][0];";
 
   /** A macro of three fields, on a small form and on a large one. */
   @State(Scope.Thread)
@@ -74,8 +75,12 @@ public class Scale {
     public void build() {
       List<Map<String, String>> definitions = new ArrayList<>();
       for (int i = 0; i < fields; i++) {
-        String compute = "$values['f%d'][0] = $values['f%d'][0] + $values['f%d'][0];".formatted(i, i - 1, i - 7);
-        definitions.add(i % 10 < 7 ? Map.of("key", "f" + i, "type", "number") : Map.of("key", "f" + i, "type", "number", "compute", compute));
+        String compute =
+            "$values['f%d'][0] = $values['f%d'][0] + $values['f%d'][0];".formatted(i, i - 1, i - 7);
+        definitions.add(
+            i % 10 < 7
+                ? Map.of("key", "f" + i, "type", "number")
+                : Map.of("key", "f" + i, "type", "number", "compute", compute));
         posted.put("f" + i, "1.25");
       }
       form = Form.fromMap(Map.of("fields", definitions), MacroEngine.standard());

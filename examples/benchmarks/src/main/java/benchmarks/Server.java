@@ -3,7 +3,10 @@ package benchmarks;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-/** Runs all of an engine's workloads in turn, so that the JIT has seen many macros, as on a server. */
+
+/**
+ * Runs all of an engine's workloads in turn, so that the JIT has seen many macros, as on a server.
+ */
 final class Server {
   private static final Duration WARM_UP = Duration.ofMillis(1500);
 

@@ -1,10 +1,5 @@
 package benchmarks;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -13,10 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A line of workloads.txt: the name, the path of the output, and PHP's answer. */
 record Workload(String name, String outputPath, Object expected) {
-  private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.USE_LONG_FOR_INTS);
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.USE_LONG_FOR_INTS);
 
   static List<Workload> all() throws JsonProcessingException {
     List<Workload> all = new ArrayList<>();
@@ -32,7 +33,9 @@ record Workload(String name, String outputPath, Object expected) {
   }
 
   Map<String, Object> input() throws JsonProcessingException {
-    return JSON.readValue(Objects.requireNonNull(resource("macro/" + name + ".json")), new TypeReference<Map<String, Object>>() {});
+    return JSON.readValue(
+        Objects.requireNonNull(resource("macro/" + name + ".json")),
+        new TypeReference<Map<String, Object>>() {});
   }
 
   /** Returns it in an engine's language, or null if there is no translation. */
@@ -51,14 +54,23 @@ record Workload(String name, String outputPath, Object expected) {
     Map<String, Object> input = input();
     Object answer = program.run(input);
     if (!accepts(answer) || !input.equals(input())) {
-      throw new IllegalStateException(engineName + " on " + name + " gave " + answer + ", not " + expected + ", or changed its input");
+      throw new IllegalStateException(
+          engineName
+              + " on "
+              + name
+              + " gave "
+              + answer
+              + ", not "
+              + expected
+              + ", or changed its input");
     }
     return program;
   }
 
   private boolean accepts(@Nullable Object answer) {
     if (expected instanceof Number wanted && answer instanceof Number given) {
-      return Math.abs(given.doubleValue() - wanted.doubleValue()) <= 1e-13 * Math.abs(wanted.doubleValue());
+      return Math.abs(given.doubleValue() - wanted.doubleValue())
+          <= 1e-13 * Math.abs(wanted.doubleValue());
     }
     return expected.equals(answer);
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a host's objects into values, each only when the macro reads it. It serves one run. */
 public final class Border {
   /** Texts and containers past this size are converted once, however often they are read. */
-  private static final int LARGE = 64;
+  static final int LARGE = 64;
 
   private static final int WRAPPER_BYTES = 48;
 

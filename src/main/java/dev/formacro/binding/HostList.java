@@ -2,6 +2,7 @@ package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -81,7 +82,9 @@ public final class HostList extends HostContainer {
    */
   public Object elementFor(@Nullable Object old, int index) {
     Object element = list.get(index);
-    if (!(element instanceof HashMap)) {
+    if (element instanceof String text && text.length() <= Border.LARGE && Utf8.isAscii(text)) {
+      return text;
+    } else if (!(element instanceof HashMap)) {
       return border.toValue(element, depth + 1);
     }
     return old instanceof HostData data && data.moveTo(element, border, depth + 1)

@@ -32,7 +32,8 @@ final class Assignments {
 
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
-      Object result = value.peek(run, frame);
+      Object glanced = value.glance(run, frame);
+      Object result = glanced instanceof FloatCell ? glanced : value.settle(glanced, run, frame);
       if (!(result instanceof FloatCell real)) {
         Ref.assign(frame, slot, result);
       } else if (frame[slot] instanceof FloatCell own) {

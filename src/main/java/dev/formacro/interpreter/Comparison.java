@@ -33,8 +33,8 @@ final class Comparison extends Condition {
   private final Kind kind;
   private final int outcomes;
   private final boolean strict;
-  private final Expr left;
-  private final Expr right;
+  final Expr left;
+  final Expr right;
 
   Comparison(int site, Kind kind, Expr left, Expr right) {
     super(site);
@@ -53,9 +53,13 @@ final class Comparison extends Condition {
     }
     Object b = right.glance(run, frame);
     if (b instanceof Long y) {
-      return holds(x < y ? LESS : x > y ? MORE : SAME);
+      return onInts(x, y);
     }
     return onValues(a, right.settle(b, run, frame), run);
+  }
+
+  boolean onInts(long a, long b) {
+    return holds(a < b ? LESS : a > b ? MORE : SAME);
   }
 
   private boolean onOther(Object a, Run run, @Nullable Object[] frame) {

@@ -38,6 +38,15 @@ final class ElementPlace extends Place {
     this.needsPreparing = baseNeedsPreparing || pending != null;
   }
 
+  /**
+   * Returns the quickest node for {@code ++} or {@code --} of this element, given the general one.
+   */
+  Expr counter(long change, boolean wantsOld, Expr general) {
+    return !needsPreparing && base instanceof VariablePlace array && key instanceof Local index
+        ? new LocalElements.Counter(array.slot, index.slot, change, wantsOld, general)
+        : general;
+  }
+
   boolean needsPreparing() {
     return needsPreparing;
   }

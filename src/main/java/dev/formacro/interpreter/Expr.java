@@ -37,6 +37,11 @@ abstract class Expr extends Step {
     return variable >= 0 ? frame[variable] : constant != null ? constant : compute(run, frame);
   }
 
+  /** Returns a variable's content or a literal's value, and null for any other expression. */
+  final @Nullable Object atHand(@Nullable Object[] frame) {
+    return variable >= 0 ? frame[variable] : constant;
+  }
+
   /** Returns what {@link #compute} would have given in place of the glance just taken. */
   final Object settle(@Nullable Object glanced, Run run, @Nullable Object[] frame) {
     return glanced == null || (glanced instanceof Cell && variable >= 0)
@@ -74,14 +79,20 @@ abstract class Expr extends Step {
     return null;
   }
 
-  /** Tests a condition. Most are comparisons, which then cost no call. */
+  /** Tests a condition. Most compare whole numbers that are at hand, and then cost no call. */
   static boolean holds(Expr condition, Run run, @Nullable Object[] frame) {
-    return condition instanceof Comparison comparison
-        ? comparison.test(run, frame)
-        : condition.test(run, frame);
+    if (condition instanceof Comparison comparison
+        && comparison.left.atHand(frame) instanceof Long a
+        && comparison.right.atHand(frame) instanceof Long b) {
+      return comparison.onInts(a, b);
+    }
+    return condition.test(run, frame);
   }
 
   static boolean isTrue(Object peeked) {
+    if (peeked instanceof Boolean flag) {
+      return flag;
+    }
     return peeked instanceof GrowingText text
         ? text.length() > 1
         : Convert.toBool(Cell.valueOf(peeked));

@@ -193,8 +193,12 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     if (place instanceof VariablePlace variable) {
       return new Updates.Counter(site(node), variable, change, !node.prefix());
     }
-    return new Updates.OfPlace(
-        site(node), place, Updates.INCREMENT, resolver.literal(node, change), !node.prefix());
+    Expr general =
+        new Updates.OfPlace(
+            site(node), place, Updates.INCREMENT, resolver.literal(node, change), !node.prefix());
+    return place instanceof ElementPlace element
+        ? element.counter(change, !node.prefix(), general)
+        : general;
   }
 
   @Override
@@ -223,7 +227,9 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     }
     Expr operand = resolver.resolve(node.value());
     if (node.operator() == BinaryOperator.CONCAT) {
-      return new Updates.OfPlace(site, place, Updates.APPEND, operand, false);
+      return place instanceof VariablePlace variable
+          ? new Updates.Append(site, variable, operand)
+          : new Updates.OfPlace(site, place, Updates.APPEND, operand, false);
     }
     Operator operator = OperatorResolver.operator(node.operator());
     if (place instanceof VariablePlace variable
@@ -245,9 +251,11 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     Expr[] tests = new Expr[node.operands().size()];
     resolver.height += 2;
     for (int i = 0; i < tests.length; i++) {
+      Expr operand = resolver.places.operand(node.operands().get(i), Reading.PROBING);
       tests[i] =
-          new Logic.IsSet(
-              site(node), resolver.places.operand(node.operands().get(i), Reading.PROBING));
+          operand instanceof Index element
+              ? element.isSet(site(node))
+              : new Logic.IsSet(site(node), operand);
     }
     resolver.height -= 2;
     return tests.length == 1 ? tests[0] : new Logic.ShortCircuit(site(node), false, tests);

@@ -26,8 +26,22 @@ final class Index extends Expr {
   Object compute(Run run, @Nullable Object[] frame) {
     Object container = base.content(run, frame);
     Object offset = key.eval(run, frame);
+    if (container instanceof PhpArray array) {
+      int at = array.quickPosition(offset);
+      if (at >= 0 && !(array.contentAt(at) instanceof Cell)) {
+        return array.contentAt(at);
+      }
+    }
     run.site = site;
     return read(container, offset, reading, run);
+  }
+
+  /** Returns the node for {@code isset} of this element. */
+  Condition isSet(int issetSite) {
+    Condition general = new Logic.IsSet(issetSite, this);
+    return base instanceof Local array && key instanceof Local index
+        ? new LocalElements.IsSet(array.slot, index.slot, general)
+        : general;
   }
 
   static Object read(Object container, Object offset, Reading reading, Run run) {

@@ -112,6 +112,31 @@ final class Updates {
     }
   }
 
+  /** {@code .=} on a variable, with text on the quick path. */
+  static final class Append extends Expr {
+    private final VariablePlace place;
+    private final Expr operand;
+
+    Append(int site, VariablePlace place, Expr operand) {
+      super(site);
+      this.place = place;
+      this.operand = operand;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object tail = operand.eval(run, frame);
+      Object head = frame[place.slot];
+      if (!(head instanceof String || head instanceof GrowingText)) {
+        return update(place, APPEND, tail, false, run, frame);
+      }
+      run.site = site;
+      Object text = GrowingText.append(head, Convert.toText(tail, run), run);
+      frame[place.slot] = text; // Nothing reads the count of a text's holders.
+      return text;
+    }
+  }
+
   /** {@code ++} and {@code --} on a variable, with whole numbers on the quick path. */
   static final class Counter extends Expr {
     private final VariablePlace place;

@@ -17,9 +17,9 @@ abstract class Entries extends Shared {
   private static final int HEADER_BYTES = 80;
 
   /** Up to this many keys need no index. */
-private static final int UNINDEXED = Long.BYTES;
+  private static final int UNINDEXED = Long.BYTES;
 
-private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   /** Null where an entry was removed, which a packed list never has. */
   @Nullable Object[] slots = Cell.NOTHING;
@@ -29,8 +29,8 @@ private static final long EACH_BYTE = 0x0101010101010101L;
 
   private @Nullable KeyIndex index;
 
-/** While there is no index: a byte of each key's hash, at the key's position. */
-private long tags;
+  /** While there is no index: a byte of each key's hash, at the key's position. */
+  private long tags;
 
   /** At both ends of each run of removed entries, its length: a walk jumps, and pays no more. */
   private int @Nullable [] gaps;
@@ -44,6 +44,17 @@ private long tags;
   /** The position of PHP's internal pointer, or of a removed entry before it. */
   int pointer;
 
+  /**
+   * Returns the position of an own entry, if a value is as it stands a key that costs nothing to
+   * find. Otherwise it returns -1, which says nothing.
+   */
+  public final int quickPosition(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length() < Keys.FREE_LENGTH ? find(text) : -1;
+    }
+    return value instanceof Long number ? find(number) : -1;
+  }
+
   /** Returns a key's position, or -1. */
   final int find(Object key) {
     @Nullable Object[] all = keys;
@@ -53,17 +64,17 @@ private long tags;
     if (index != null) {
       return index.find(key);
     }
-// Marks each tag that may be the key's, without a branch that depends on the position.
-long differences = tags ^ (tag(key) * EACH_BYTE);
-long candidates = (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
-for (; candidates != 0; candidates &= candidates - 1) {
-int at = Long.numberOfTrailingZeros(candidates) >>> 3;
-if (at < used && Keys.same(key, all[at])) {
-return at;
-}
-}
-return -1;
-}
+    // Marks each tag that may be the key's, without a branch that depends on the position.
+    long differences = tags ^ (tag(key) * EACH_BYTE);
+    long candidates = (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
+    for (; candidates != 0; candidates &= candidates - 1) {
+      int at = Long.numberOfTrailingZeros(candidates) >>> 3;
+      if (at < used && Keys.same(key, all[at])) {
+        return at;
+      }
+    }
+    return -1;
+  }
 
   /** Adds a key that is not there, and returns its position. The caller fills the slot. */
   final int insert(Object key, Budget budget) {
@@ -88,9 +99,10 @@ return -1;
     }
     all[used] = key;
     if (index != null) {
-      index.add(used); } else {
-setTag(used, key);
-}
+      index.add(used);
+    } else {
+      setTag(used, key);
+    }
     count++;
     return used++;
   }
@@ -223,22 +235,24 @@ setTag(used, key);
           Keys.pay(key, budget);
         }
       }
-      index = new KeyIndex(newKeys, filled); } else {
-for (int at = 0; at < filled; at++) {
-Object key = newKeys[at];
-if (key != null) {
-setTag(at, key);
-}
-}
-} }
+      index = new KeyIndex(newKeys, filled);
+    } else {
+      for (int at = 0; at < filled; at++) {
+        Object key = newKeys[at];
+        if (key != null) {
+          setTag(at, key);
+        }
+      }
+    }
+  }
 
-private void setTag(int at, Object key) {
-tags = (tags & ~(0xFFL << (8 * at))) | (tag(key) << (8 * at));
-}
+  private void setTag(int at, Object key) {
+    tags = (tags & ~(0xFFL << (8 * at))) | (tag(key) << (8 * at));
+  }
 
-private static long tag(Object key) {
-return (Keys.hash(key) * 0x9E37_79B1) >>> 24;
-}
+  private static long tag(Object key) {
+    return (Keys.hash(key) * 0x9E37_79B1) >>> 24;
+  }
 
   private void pay(long capacity, int bytesEach, Budget budget) {
     budget.allocate(Budget.times(capacity, bytesEach));

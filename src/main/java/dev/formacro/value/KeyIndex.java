@@ -33,7 +33,7 @@ final class KeyIndex {
 
   int find(Object key) {
     int at = buckets[bucket(key)] - 1;
-    while (at >= 0 && !Keys.same(key, keys[at])) {
+    while (at >= 0 && !matches(key, keys[at])) {
       at = links[at] - 1;
     }
     return at;
@@ -66,6 +66,10 @@ final class KeyIndex {
       before = links[before] - 1;
     }
     links[before] = links[at];
+  }
+
+  private static boolean matches(Object key, @Nullable Object other) {
+    return other != null && Keys.hash(other) == Keys.hash(key) && Keys.same(key, other);
   }
 
   private void link(int at) {

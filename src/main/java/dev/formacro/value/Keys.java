@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** PHP's rules for array keys. A key is a Long, or a String that does not spell a whole number. */
 public final class Keys {
+  /** A shorter key is covered by the step that uses it. */
+  static final int FREE_LENGTH = 64;
+
   private static final int LONGEST_NUMBER = 20;
 
   private Keys() {}
@@ -52,7 +55,7 @@ public final class Keys {
 
   /** Pays for hashing and comparing a key. */
   static void pay(Object key, Budget budget) {
-    if (key instanceof String text && text.length() >= 64) {
+    if (key instanceof String text && text.length() >= FREE_LENGTH) {
       budget.scan(text.length());
     }
   }
@@ -63,7 +66,7 @@ public final class Keys {
 
   public static boolean same(Object key, @Nullable Object other) {
     if (key instanceof String text) {
-      return other instanceof String that && text.hashCode() == that.hashCode() && text.equals(that);
+      return text.equals(other);
     }
     return other instanceof Long that && that.longValue() == (Long) key;
   }

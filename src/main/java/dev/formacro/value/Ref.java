@@ -26,7 +26,9 @@ public final class Ref extends Cell {
 
   /** Assigns to a slot: through its reference, if it holds one. */
   public static void assign(@Nullable Object[] slots, int at, Object content) {
-    if (slots[at] instanceof Ref ref) {
+    if (!(slots[at] instanceof Shared || content instanceof Shared)) {
+      slots[at] = content;
+    } else if (slots[at] instanceof Ref ref) {
       ref.set(content);
     } else {
       replace(slots, at, content);

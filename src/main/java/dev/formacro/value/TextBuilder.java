@@ -22,6 +22,9 @@ public final class TextBuilder {
   }
 
   public TextBuilder append(String bytes) {
+    if (bytes.length() == 1) {
+      return append(bytes.charAt(0)); // Spares the set-up of a bulk copy.
+    }
     reserve(bytes.length());
     text.append(bytes);
     return this;

@@ -18,9 +18,9 @@ public final class Utf8 {
   /** Returns a text's bytes. Half of a surrogate pair becomes U+FFFD. */
   public static String encode(String text) {
     return isAscii(text) ? text : encodeEach(text);
-}
+  }
 
-private static String encodeEach(String text) {
+  private static String encodeEach(String text) {
     StringBuilder bytes = new StringBuilder(text.length() + 8);
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);

@@ -1,0 +1,71 @@
+package dev.formacro.interpreter;
+
+import dev.formacro.value.Cell;
+import dev.formacro.value.Null;
+import dev.formacro.value.Numbers;
+import dev.formacro.value.PhpArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Quick paths for {@code $array[$key]} with a variable on both sides, the stuff of loops that count
+ * and look up. Each leaves all but the plain case to the general node that it stands in front of.
+ */
+final class LocalElements {
+  private LocalElements() {}
+
+  /** {@code isset($array[$key])} */
+  static final class IsSet extends Condition {
+    private final int arraySlot;
+    private final int keySlot;
+    private final Condition general;
+
+    IsSet(int arraySlot, int keySlot, Condition general) {
+      super(general.site);
+      this.arraySlot = arraySlot;
+      this.keySlot = keySlot;
+      this.general = general;
+    }
+
+    @Override
+    boolean test(Run run, @Nullable Object[] frame) {
+      if (frame[arraySlot] instanceof PhpArray array) {
+        int at = array.quickPosition(frame[keySlot]);
+        if (at >= 0 && !(array.contentAt(at) instanceof Cell)) {
+          return array.contentAt(at) != Null.NULL;
+        }
+      }
+      return general.test(run, frame);
+    }
+  }
+
+  /** {@code $array[$key]++} and its like. */
+  static final class Counter extends Expr {
+    private final int arraySlot;
+    private final int keySlot;
+    private final long change;
+    private final boolean wantsOld;
+    private final Expr general;
+
+    Counter(int arraySlot, int keySlot, long change, boolean wantsOld, Expr general) {
+      super(general.site);
+      this.arraySlot = arraySlot;
+      this.keySlot = keySlot;
+      this.change = change;
+      this.wantsOld = wantsOld;
+      this.general = general;
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      if (frame[arraySlot] instanceof PhpArray array && !array.isShared()) {
+        int at = array.quickPosition(frame[keySlot]);
+        if (at >= 0 && array.contentAt(at) instanceof Long old) {
+          Number changed = Numbers.add(old, change);
+          array.putAt(at, changed);
+          return wantsOld ? old : changed;
+        }
+      }
+      return general.compute(run, frame);
+    }
+  }
+}
