@@ -136,7 +136,7 @@ final class Extremes {
         plain("[]", PhpArray.EMPTY),
         plain("['a']", list(1, i -> "a")),
         huge("many numbers", i -> i * 7919L % 5003),
-        huge("many floats", i -> 1.2345678901234567e-300 * i),
+        huge("many floats", i -> 1.2345678901234568E-300 * i),
         huge("many words", i -> "w" + i),
         huge("many blanks", i -> ""),
         huge("many long texts", i -> text),
