@@ -2,7 +2,9 @@
 module dev.formacro {
   requires org.antlr.antlr4.runtime;
   requires static info.picocli;
+  requires static org.assertj.core;
   requires static org.jspecify;
+  requires static org.junit.jupiter.api;
   requires static org.snakeyaml.engine;
 
   exports dev.formacro;
@@ -13,6 +15,7 @@ module dev.formacro {
   exports dev.formacro.limit;
   exports dev.formacro.settings;
   exports dev.formacro.syntax;
+  exports dev.formacro.testing;
   exports dev.formacro.trace;
 
   opens dev.formacro.cli to

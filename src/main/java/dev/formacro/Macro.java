@@ -58,9 +58,9 @@ public final class Macro extends Facade<Program> {
     Placement placement = Placement.of(program.source());
     try {
       MacroResult result = new MacroResult(tracer.start(values).execute());
-      return new Explanation(result, null, tracer.trace(placement, false));
+      return new Explanation(result, null, tracer.trace(placement));
     } catch (MacroException failure) {
-      return new Explanation(null, failure, tracer.trace(placement, true));
+      return new Explanation(null, failure, tracer.trace(placement));
     }
   }
 

@@ -121,7 +121,11 @@ class ExplainTest {
   }
 
   @Test
-  void showsOnlyTheStartOfHugeAndCyclicValues() {
+void anExitIsNoFailure() {
+  assertThat(events("$a = 1; $b = $a ? exit : 2;")).containsExactly("$a becomes 1", "$a is true, where $a is 1");
+}
+
+@Test void showsOnlyTheStartOfHugeAndCyclicValues() {
     assertThat(
             events(
                 """
@@ -153,7 +157,8 @@ class ExplainTest {
         "foreach ($values['rows'] as $row) { $values['sum'] = ($values['sum'] ?? 0) + $row['n']; }",
         "foreach ($values['rows'] as &$row) { $row['n'] += $values['exact']; }",
         "$t = $values['long']; $t .= 'more'; if ($t != '') { $values['t'] = $t; } $u = $t;",
-        "$a = $values['ints']; $values['ints'][0]++; unset($values['set']); $b = $values;",
+        "$t = $values['long']; $t[0] = 'a'; $u = [$t]; $t[1] = 'b'; $v = $u; $w = $u[0];",
+"$a = $values['ints']; $values['ints'][0]++; unset($values['set']); $b = $values;",
       })
   void costsTheSameStepsOnAHostsValues(String script) {
     Map<String, Object> values = new LinkedHashMap<>();

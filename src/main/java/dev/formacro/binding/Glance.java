@@ -1,5 +1,6 @@
 package dev.formacro.binding;
 
+import dev.formacro.value.GrowingText;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.limit.meter.LimitExceeded;
@@ -106,7 +107,9 @@ public final class Glance {
     }
   }
 
-  private static String start(CharSequence whole) {
+  /** Returns all of a text that {@link #at} would look at. */
+public static String start(CharSequence whole) {
+if (whole instanceof GrowingText growing) { return growing.glimpse(TEXT_BYTES); }
     char[] start = new char[Math.min(whole.length(), TEXT_BYTES)];
     for (int i = 0; i < start.length; i++) {
       start[i] = whole.charAt(i);

@@ -1,5 +1,6 @@
 package dev.formacro.cli;
 
+import dev.formacro.testing.cases.Subject;
 import dev.formacro.Explanation;
 import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
@@ -25,19 +26,16 @@ final class RunCommand implements Subcommand {
   @Option(names = "--values", paramLabel = "FILE", description = ValuesFile.DESCRIPTION)
   private @Nullable Path values;
 
-  @Option(names = "--explain", description = "Shows each condition and assignment on the way.")
-  private boolean explain;
-
-  @Mixin private final EngineOptions options = new EngineOptions();
+  @Mixin private final ReplayOptions replay = new ReplayOptions(); @Mixin private final EngineOptions options = new EngineOptions();
 
   @Override
   public int run(Terminal terminal) throws FileException {
-    MacroEngine engine = options.engine(terminal);
+    MacroEngine engine = replay.prepare(options.engine(terminal));
     TextFile file = terminal.read(macro);
     Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
     try {
       Macro compiled = engine.compile(file.text());
-      if (explain) {
+      replay.record(new Subject(macro, false), engine, input, null, null); if (replay.explains()) {
         explain(compiled.explain(input), file, terminal);
       } else {
         MacroResult result = compiled.run(input);

@@ -1,5 +1,10 @@
 package dev.formacro.cli;
 
+import java.util.Map;
+import dev.formacro.report.TraceReports;
+import dev.formacro.form.FormExplanation;
+import dev.formacro.testing.cases.Subject;
+import dev.formacro.MacroEngine;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.files.TextLines;
@@ -47,7 +52,7 @@ final class SubmitCommand implements Subcommand {
   @Option(names = "--progress", description = "Counts the lines done, even if not on a terminal.")
   private boolean progress;
 
-  @Mixin private final EngineOptions options = new EngineOptions();
+  @Mixin private final ReplayOptions replay = new ReplayOptions(); @Mixin private final EngineOptions options = new EngineOptions();
 
   @Override
   public int run(Terminal terminal) throws FileException {
@@ -55,22 +60,26 @@ final class SubmitCommand implements Subcommand {
       throw CommandFailure.wrongCall("--page must be at least 1, not " + page);
     }
     TextFile file = terminal.read(formFile);
-    Form form = inLocale(load(file, terminal));
+    MacroEngine engine = replay.prepare(options.engine(terminal)); Form form = inLocale(load(file, engine));
     String name = values.toString().toLowerCase(Locale.ROOT);
     if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
-      Progress counter =
+      replay.refuseForManyRuns(); Progress counter =
           new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
       return stream(new SubmissionStream(form, file.name(), page, terminal, counter), terminal);
     }
-    Submission submission = form.submit(ValuesFile.read(terminal, values), page);
+    Map<String, ?> posted = ValuesFile.read(terminal, values);
+replay.record(new Subject(formFile, true), engine, posted, page == Integer.MAX_VALUE ? null : page, locale);
+FormExplanation explanation = replay.explains() ? form.explain(posted, page) : null;
+Submission submission = explanation == null ? form.submit(posted, page) : explanation.submission();
+if (explanation != null) { explanation.toString().lines().forEach(terminal.err()::println); }
     SubmissionNotes.of(submission, file.name()).forEach(terminal.err()::println);
-    terminal.printJson(Reports.of(submission));
+    terminal.printJson(explanation == null ? Reports.of(submission) : TraceReports.of(explanation));
     return submission.valid() ? ExitStatus.FINE : ExitStatus.FAILED;
   }
 
-  private Form load(TextFile file, Terminal terminal) throws FileException {
+  private Form load(TextFile file, MacroEngine engine) {
     try {
-      return FormLoader.parse(file.name(), file.text(), options.engine(terminal));
+      return FormLoader.parse(file.name(), file.text(), engine);
     } catch (FormException e) {
       boolean unreadable = List.of("json", "yaml").contains(e.diagnostics().get(0).code());
       throw new CommandFailure(

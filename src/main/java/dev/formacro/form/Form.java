@@ -1,5 +1,7 @@
 package dev.formacro.form;
 
+import dev.formacro.form.inside.FormMacros;
+import dev.formacro.interpreter.Facade;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
@@ -20,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Fields and rules with their macros, checked and compiled. Immutable and thread-safe. {@link
  * FormLoader} reads one from a file.
  */
-public final class Form {
+public final class Form extends Facade<FormMacros> {
   private final Plan plan;
   private final Definition definition;
   private final MacroEngine engine;
 
   private Form(Plan plan, Definition definition, MacroEngine engine) {
-    this.plan = plan;
+    super(new PlanMacros(plan)); this.plan = plan;
     this.definition = definition;
     this.engine = engine;
   }
@@ -93,11 +95,21 @@ public final class Form {
    *
    * @param page from 1; it must not come from the post unchecked when the result is to be stored
    */
-  public Submission submit(Map<String, ?> values, int page) {
-    if (page < 1) {
+  public Submission submit(Map<String, ?> values, int page) { return submit(values, page, Launcher.PLAIN); }
+
+/** Submits all pages, with the same result and steps, and records what each macro did. */
+public FormExplanation explain(Map<String, ?> values) { return explain(values, Integer.MAX_VALUE); }
+
+/** As {@link #explain(Map)}, up to a page. */
+public FormExplanation explain(Map<String, ?> values, int page) {
+  Explaining explaining = new Explaining();
+  return explaining.finish(submit(values, page, explaining));
+}
+
+private Submission submit(Map<String, ?> values, int page, Launcher launcher) { if (page < 1) {
       throw new IllegalArgumentException("pages count from 1, but got " + page);
     }
-    return new Submitting(plan, page).submit(Objects.requireNonNull(values, "values"));
+    return new Submitting(plan, page, launcher).submit(Objects.requireNonNull(values, "values"));
   }
 
   /**

@@ -42,7 +42,7 @@ final class Submitting {
   private record Ran(Outcome outcome, Map<String, @Nullable String> rejected) {}
 
   private final Plan plan;
-  private final int page;
+  private final int page; private final Launcher launcher;
   private final Budget budget;
   private final Verdict verdict;
   private final FieldText texts;
@@ -55,7 +55,7 @@ final class Submitting {
   private List<Integer> rows = List.of();
   private String failureMessage = Verdict.NOT_CHECKED;
 
-  Submitting(Plan plan, int page) {
+  Submitting(Plan plan, int page, Launcher launcher) { this.launcher = launcher;
     this.plan = plan;
     this.page = page;
     this.budget = new Budget(plan.limits());
@@ -172,7 +172,7 @@ final class Submitting {
   /** Runs a macro for the current row. This is the one place where a form does so. */
   private Ran run(FormMacro compiled, Map<String, ?> seen, boolean validating) {
     budget.spend(RUN_STEPS + macro.text().length() / 256);
-    Run run = new Run(compiled.program(), seen);
+    Run run = launcher.start(compiled, seen, fields.get(0), rows, validating);
     if (!rows.isEmpty()) {
       PhpArray indexes = new PhpArray();
       rows.forEach(index -> indexes.append(Long.valueOf(index), budget));

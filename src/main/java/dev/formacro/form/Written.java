@@ -1,5 +1,6 @@
 package dev.formacro.form;
 
+import dev.formacro.interpreter.Placement;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
@@ -51,7 +52,13 @@ final class Written {
     return locate(owned.withSuggestion(found.suggestion().orElse(null)));
   }
 
-  /** Makes an error about this text as a whole. */
+  /** Returns where this text, as a macro, lies. */
+Placement placement() {
+  ScalarOffsets known = offsets;
+  return file == null || known == null ? Placement.of(new Source(text)) : new Placement(text, file, at -> known.inDocument(new Span(at, at)).start());
+}
+
+/** Makes an error about this text as a whole. */
   Diagnostic error(String code, String message) {
     return locate(Diagnostic.error(code, message, new Source(text), new Span(0, text.length())));
   }

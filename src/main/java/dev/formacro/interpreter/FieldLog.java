@@ -59,7 +59,9 @@ final class FieldLog {
     after(probe);
   }
 
-  boolean isIncomplete() {
+  int visits() { return visits; }
+
+boolean isIncomplete() {
     return incomplete || written.size() + failures.size() > MOST_FIELDS;
   }
 

@@ -68,10 +68,8 @@ final class Sighting {
 
   private Object keep(Object content) {
     Object direct = Expr.keep(Ref.skip(content));
-    if (!(direct instanceof Shared) || direct instanceof CharSequence) {
-      return direct;
-    }
-    return detailed || direct instanceof Callee ? new Shown(Glance.at(direct)) : ARRAY;
+    if (!(direct instanceof Shared)) { return direct; } else if (direct instanceof CharSequence growing) { return Glance.start(growing); }
+    return (detailed || direct instanceof Callee) ? new Shown(Glance.at(direct)) : ARRAY;
   }
 
   /** Stands in for the run in a little work that is not the macro's. */

@@ -1,5 +1,6 @@
 package dev.formacro.report;
 
+import dev.formacro.form.FormExplanation;
 import dev.formacro.Explanation;
 import dev.formacro.trace.FieldChange;
 import dev.formacro.trace.Trace;
@@ -22,7 +23,23 @@ public final class TraceReports {
     return report;
   }
 
-  public static Map<String, @Nullable Object> of(Trace trace) {
+  /** Returns the submission's report, and the {@code traces} of its macros. */
+public static Map<String, @Nullable Object> of(FormExplanation explanation) {
+  Map<String, @Nullable Object> report = Reports.of(explanation.submission());
+  report.put("traces", explanation.runs().stream().map(TraceReports::of).toList());
+  report.put("omittedRuns", explanation.omittedRuns());
+  return report;
+}
+
+private static Map<String, @Nullable Object> of(FormExplanation.MacroRun run) {
+  Map<String, @Nullable Object> report = new LinkedHashMap<>();
+  report.put("field", run.field());
+  report.put("macro", run.isRule() ? "validate" : "compute");
+  report.putAll(of(run.trace()));
+  return report;
+}
+
+public static Map<String, @Nullable Object> of(Trace trace) {
     Map<String, @Nullable Object> report = new LinkedHashMap<>();
     report.put("events", trace.events().stream().map(TraceReports::of).toList());
     report.put("omittedEvents", trace.omittedEvents());

@@ -48,7 +48,7 @@ class TracedCasesTest {
     assertThat(all(tracer.start(Map.of())))
         .as("%s:%d", data.file(), data.line())
         .isEqualTo(all(new Run(program, Map.of())));
-    assertThat(tracer.trace(Placement.of(program.source()), true).events()).hasSizeLessThan(1204);
+    assertThat(tracer.trace(Placement.of(program.source())).events()).hasSizeLessThan(1204);
   }
 
   private static List<Object> all(Run run) {

@@ -1,0 +1,150 @@
+package dev.formacro.testing.cases;
+
+import java.util.regex.Pattern;
+import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.MacroException;
+import dev.formacro.files.FileException;
+import dev.formacro.files.TextFile;
+import dev.formacro.form.Form;
+import dev.formacro.form.FormError;
+import dev.formacro.form.FormException;
+import dev.formacro.form.FormLoader;
+import dev.formacro.form.FormWarning;
+import dev.formacro.form.Submission;
+import dev.formacro.form.inside.FormMacros;
+import dev.formacro.interpreter.Facades;
+import dev.formacro.interpreter.Outcome;
+import dev.formacro.interpreter.Placement;
+import dev.formacro.interpreter.Program;
+import dev.formacro.interpreter.Run;
+import dev.formacro.interpreter.Tracer;
+import dev.formacro.testing.coverage.Coverage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a macro or a form for cases. Each compiles it anew, as each may have its own constants. */
+public final class Trial {
+  private final Subject subject;
+  private final TextFile file;
+  private final MacroEngine engine;
+
+  public Trial(Subject subject, MacroEngine engine) throws FileException {
+    this.subject = subject;
+    this.file = TextFile.read(subject.file());
+    this.engine = engine;
+  }
+
+  /** Adds its lines and branches as never reached, and tells whether it compiles. */
+  public boolean addUnreached(Coverage coverage) {
+    try {
+      if (subject.isForm()) {
+        addTo(coverage, tracers(Facades.open(form(Setup.NONE)).all()));
+      } else {
+        addTo(coverage, tracers(alone(program(Setup.NONE))));
+      }
+      return true;
+    } catch (MacroException | FormException refused) {
+      return false;
+    }
+  }
+
+  /** Tells whether its text has a name as a whole word. */
+boolean mentions(String name) { return Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)").matcher(file.text()).find(); }
+
+Subject subject() {
+    return subject;
+  }
+
+  Behaviour run(Setup setup, @Nullable Coverage coverage) {
+    try {
+      return subject.isForm() ? submit(setup, coverage) : runMacro(setup, coverage);
+    } catch (MacroException refused) {
+      return new Behaviour(null, List.of(refused.diagnostic()), List.of());
+    } catch (FormException refused) {
+      return new Behaviour(null, refused.diagnostics(), List.of());
+    }
+  }
+
+  private Behaviour runMacro(Setup setup, @Nullable Coverage coverage) {
+    Program program = program(setup);
+    Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(alone(program));
+    Run run = start(program, setup.values(), tracers);
+    try {
+      Outcome outcome = run.validate();
+      List<Behaviour.Rejection> rejections = new ArrayList<>();
+      run.invalidFields()
+          .forEach((field, message) -> rejections.add(new Behaviour.Rejection(field, message)));
+      Behaviour.Result result =
+          new Behaviour.Result(
+              outcome.values(), outcome::get, rejections, outcome.returned(), outcome.output());
+      return new Behaviour(result, List.of(), run.warnings());
+    } catch (MacroException failure) {
+      return new Behaviour(null, List.of(failure.diagnostic()), run.warnings());
+    } finally {
+      addTo(coverage, tracers);
+    }
+  }
+
+  private Behaviour submit(Setup setup, @Nullable Coverage coverage) {
+    FormMacros macros = Facades.open(form(setup));
+    Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(macros.all());
+    Submission submission =
+        macros.submit(
+            setup.values(),
+            Objects.requireNonNullElse(setup.page(), Integer.MAX_VALUE),
+            (program, seen) -> start(program, seen, tracers));
+    addTo(coverage, tracers);
+    List<Behaviour.Rejection> rejections = new ArrayList<>();
+    List<Diagnostic> failures = new ArrayList<>();
+    for (FormError error : submission.errors()) {
+      rejections.add(new Behaviour.Rejection(error.field(), error.message()));
+      error.diagnostic().filter(cause -> !failures.contains(cause)).ifPresent(failures::add);
+    }
+    return new Behaviour(
+        new Behaviour.Result(submission.values(), submission::get, rejections, null, ""),
+        failures,
+        submission.warnings().stream().map(FormWarning::diagnostic).toList());
+  }
+
+  private Program program(Setup setup) {
+    return Facades.open(setup.applyTo(engine).compile(file.text()));
+  }
+
+  private Form form(Setup setup) {
+    Form form = FormLoader.parse(file.name(), file.text(), setup.applyTo(engine));
+    String locale = setup.locale();
+    return locale == null
+        ? form
+        : locale.equals("none") ? form.withoutLocale() : form.withLocale(locale);
+  }
+
+  private record Traced(Tracer tracer, Placement placement) {}
+
+  private static Map<Program, Placement> alone(Program program) {
+    return Map.of(program, Placement.of(program.source()));
+  }
+
+  private static Map<Program, Traced> tracers(Map<Program, Placement> macros) {
+    Map<Program, Traced> tracers = new LinkedHashMap<>();
+    macros.forEach((program, place) -> tracers.put(program, new Traced(new Tracer(program), place)));
+    return tracers;
+  }
+
+  private static Run start(Program program, Map<String, ?> values, Map<Program, Traced> tracers) {
+    Traced traced = tracers.get(program);
+    return traced == null ? new Run(program, values) : traced.tracer.start(values);
+  }
+
+  private void addTo(@Nullable Coverage coverage, Map<Program, Traced> tracers) {
+    if (coverage != null) {
+      for (Traced traced : tracers.values()) {
+        coverage.add(subject.file(), traced.placement, traced.tracer.tally());
+      }
+    }
+  }
+}

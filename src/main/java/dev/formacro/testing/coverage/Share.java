@@ -1,0 +1,23 @@
+package dev.formacro.testing.coverage;
+
+import java.math.BigDecimal;
+
+/** How many of some lines or branches were reached. All of none counts as all. */
+public record Share(long reached, long total) {
+  static final Share NONE = new Share(0, 0);
+
+  public boolean isBelow(BigDecimal percent) {
+    return BigDecimal.valueOf(100 * reached).compareTo(percent.multiply(BigDecimal.valueOf(total)))
+        < 0;
+  }
+
+  Share plus(Share other) {
+    return new Share(reached + other.reached, total + other.total);
+  }
+
+  /** Rounds down, so that 100% means all. */
+  @Override
+  public String toString() {
+    return reached + "/" + total + " (" + (total == 0 ? 100 : 100 * reached / total) + "%)";
+  }
+}
