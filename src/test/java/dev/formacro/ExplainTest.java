@@ -121,11 +121,13 @@ class ExplainTest {
   }
 
   @Test
-void anExitIsNoFailure() {
-  assertThat(events("$a = 1; $b = $a ? exit : 2;")).containsExactly("$a becomes 1", "$a is true, where $a is 1");
-}
+  void anExitIsNoFailure() {
+    assertThat(events("$a = 1; $b = $a ? exit : 2;"))
+        .containsExactly("$a becomes 1", "$a is true, where $a is 1");
+  }
 
-@Test void showsOnlyTheStartOfHugeAndCyclicValues() {
+  @Test
+  void showsOnlyTheStartOfHugeAndCyclicValues() {
     assertThat(
             events(
                 """
@@ -158,7 +160,7 @@ void anExitIsNoFailure() {
         "foreach ($values['rows'] as &$row) { $row['n'] += $values['exact']; }",
         "$t = $values['long']; $t .= 'more'; if ($t != '') { $values['t'] = $t; } $u = $t;",
         "$t = $values['long']; $t[0] = 'a'; $u = [$t]; $t[1] = 'b'; $v = $u; $w = $u[0];",
-"$a = $values['ints']; $values['ints'][0]++; unset($values['set']); $b = $values;",
+        "$a = $values['ints']; $values['ints'][0]++; unset($values['set']); $b = $values;",
       })
   void costsTheSameStepsOnAHostsValues(String script) {
     Map<String, Object> values = new LinkedHashMap<>();

@@ -1,11 +1,11 @@
 package dev.formacro.binding;
 
-import dev.formacro.value.GrowingText;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Describe;
+import dev.formacro.value.GrowingText;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
@@ -108,8 +108,10 @@ public final class Glance {
   }
 
   /** Returns all of a text that {@link #at} would look at. */
-public static String start(CharSequence whole) {
-if (whole instanceof GrowingText growing) { return growing.glimpse(TEXT_BYTES); }
+  public static String start(CharSequence whole) {
+    if (whole instanceof GrowingText growing) {
+      return growing.glimpse(TEXT_BYTES);
+    }
     char[] start = new char[Math.min(whole.length(), TEXT_BYTES)];
     for (int i = 0; i < start.length; i++) {
       start[i] = whole.charAt(i);

@@ -52,7 +52,8 @@ final class CoverageOptions {
       TextFile.write(lcov, coverage.lcov());
     }
     BigDecimal percent = percent();
-    if (percent != null && (coverage.lines().isBelow(percent) || coverage.branches().isBelow(percent))) {
+    if (percent != null
+        && (coverage.lines().isBelow(percent) || coverage.branches().isBelow(percent))) {
       terminal.out().print("FAIL the coverage is below " + percent.toPlainString() + "%\n");
       return false;
     }
@@ -61,7 +62,8 @@ final class CoverageOptions {
 
   private @Nullable BigDecimal percent() {
     if (least != null && !least.matches("(100(\\.0+)?|\\d{1,2}(\\.\\d+)?)%?")) {
-      throw CommandFailure.wrongCall("--min-coverage needs a percentage from 0 to 100, not " + least);
+      throw CommandFailure.wrongCall(
+          "--min-coverage needs a percentage from 0 to 100, not " + least);
     }
     return least == null ? null : new BigDecimal(least.replace("%", ""));
   }

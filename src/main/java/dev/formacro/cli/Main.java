@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ValidateCommand.class,
       SubmitCommand.class,
- TestCommand.class,
+      TestCommand.class,
       FormatCommand.class,
       AstCommand.class,
       RenameCommand.class,

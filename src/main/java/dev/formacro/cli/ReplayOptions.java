@@ -1,18 +1,18 @@
 package dev.formacro.cli;
 
-import dev.formacro.binding.Export;
-import dev.formacro.value.Utf8;
-import java.util.TreeMap;
 import dev.formacro.MacroEngine;
+import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
 import dev.formacro.interpreter.Facades;
 import dev.formacro.testing.cases.Recording;
 import dev.formacro.testing.cases.Setup;
 import dev.formacro.testing.cases.Subject;
+import dev.formacro.value.Utf8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,17 +57,28 @@ final class ReplayOptions {
     if (caseFile == null) {
       return;
     } else if (!Files.isRegularFile(subject.file())) {
-      throw CommandFailure.wrongCall("--record needs the macro or form in a file, for the case to name");
+      throw CommandFailure.wrongCall(
+          "--record needs the macro or form in a file, for the case to name");
     }
     Clock clock = Facades.open(engine).clock();
-    Setup setup = new Setup(values, clock.instant(), clock.getZone(), ownConstants(engine), page, locale); Recording.append(caseFile, subject, setup, MacroEngine.builder().limits(engine.limits()).build()); }
+    Setup setup =
+        new Setup(values, clock.instant(), clock.getZone(), ownConstants(engine), page, locale);
+    Recording.append(
+        caseFile, subject, setup, MacroEngine.builder().limits(engine.limits()).build());
+  }
 
-private static Map<String, @Nullable Object> ownConstants(MacroEngine engine) {
-  Map<String, Object> standard = Facades.open(MacroEngine.standard()).library().constants();
-  Map<String, @Nullable Object> own = new TreeMap<>();
-  Facades.open(engine).library().constants().forEach((name, value) -> {
-    if (!value.equals(standard.get(name))) { own.put(Utf8.decode(name), Export.toJava(value, null)); }
-  });
-  return own;
-}
+  private static Map<String, @Nullable Object> ownConstants(MacroEngine engine) {
+    Map<String, Object> standard = Facades.open(MacroEngine.standard()).library().constants();
+    Map<String, @Nullable Object> own = new TreeMap<>();
+    Facades.open(engine)
+        .library()
+        .constants()
+        .forEach(
+            (name, value) -> {
+              if (!value.equals(standard.get(name))) {
+                own.put(Utf8.decode(name), Export.toJava(value, null));
+              }
+            });
+    return own;
+  }
 }

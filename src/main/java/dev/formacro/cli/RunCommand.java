@@ -1,6 +1,5 @@
 package dev.formacro.cli;
 
-import dev.formacro.testing.cases.Subject;
 import dev.formacro.Explanation;
 import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
@@ -10,6 +9,7 @@ import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.report.Reports;
 import dev.formacro.report.TraceReports;
+import dev.formacro.testing.cases.Subject;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,8 @@ final class RunCommand implements Subcommand {
   @Option(names = "--values", paramLabel = "FILE", description = ValuesFile.DESCRIPTION)
   private @Nullable Path values;
 
-  @Mixin private final ReplayOptions replay = new ReplayOptions(); @Mixin private final EngineOptions options = new EngineOptions();
+  @Mixin private final ReplayOptions replay = new ReplayOptions();
+  @Mixin private final EngineOptions options = new EngineOptions();
 
   @Override
   public int run(Terminal terminal) throws FileException {
@@ -35,7 +36,8 @@ final class RunCommand implements Subcommand {
     Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
     try {
       Macro compiled = engine.compile(file.text());
-      replay.record(new Subject(macro, false), engine, input, null, null); if (replay.explains()) {
+      replay.record(new Subject(macro, false), engine, input, null, null);
+      if (replay.explains()) {
         explain(compiled.explain(input), file, terminal);
       } else {
         MacroResult result = compiled.run(input);

@@ -1,24 +1,24 @@
 package dev.formacro.cli;
 
-import java.util.Map;
-import dev.formacro.report.TraceReports;
-import dev.formacro.form.FormExplanation;
-import dev.formacro.testing.cases.Subject;
 import dev.formacro.MacroEngine;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.files.TextLines;
 import dev.formacro.form.Form;
 import dev.formacro.form.FormException;
+import dev.formacro.form.FormExplanation;
 import dev.formacro.form.FormLoader;
 import dev.formacro.form.Submission;
 import dev.formacro.report.Reports;
+import dev.formacro.report.TraceReports;
+import dev.formacro.testing.cases.Subject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +52,8 @@ final class SubmitCommand implements Subcommand {
   @Option(names = "--progress", description = "Counts the lines done, even if not on a terminal.")
   private boolean progress;
 
-  @Mixin private final ReplayOptions replay = new ReplayOptions(); @Mixin private final EngineOptions options = new EngineOptions();
+  @Mixin private final ReplayOptions replay = new ReplayOptions();
+  @Mixin private final EngineOptions options = new EngineOptions();
 
   @Override
   public int run(Terminal terminal) throws FileException {
@@ -60,18 +61,28 @@ final class SubmitCommand implements Subcommand {
       throw CommandFailure.wrongCall("--page must be at least 1, not " + page);
     }
     TextFile file = terminal.read(formFile);
-    MacroEngine engine = replay.prepare(options.engine(terminal)); Form form = inLocale(load(file, engine));
+    MacroEngine engine = replay.prepare(options.engine(terminal));
+    Form form = inLocale(load(file, engine));
     String name = values.toString().toLowerCase(Locale.ROOT);
     if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
-      replay.refuseForManyRuns(); Progress counter =
+      replay.refuseForManyRuns();
+      Progress counter =
           new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
       return stream(new SubmissionStream(form, file.name(), page, terminal, counter), terminal);
     }
     Map<String, ?> posted = ValuesFile.read(terminal, values);
-replay.record(new Subject(formFile, true), engine, posted, page == Integer.MAX_VALUE ? null : page, locale);
-FormExplanation explanation = replay.explains() ? form.explain(posted, page) : null;
-Submission submission = explanation == null ? form.submit(posted, page) : explanation.submission();
-if (explanation != null) { explanation.toString().lines().forEach(terminal.err()::println); }
+    replay.record(
+        new Subject(formFile, true),
+        engine,
+        posted,
+        page == Integer.MAX_VALUE ? null : page,
+        locale);
+    FormExplanation explanation = replay.explains() ? form.explain(posted, page) : null;
+    Submission submission =
+        explanation == null ? form.submit(posted, page) : explanation.submission();
+    if (explanation != null) {
+      explanation.toString().lines().forEach(terminal.err()::println);
+    }
     SubmissionNotes.of(submission, file.name()).forEach(terminal.err()::println);
     terminal.printJson(explanation == null ? Reports.of(submission) : TraceReports.of(explanation));
     return submission.valid() ? ExitStatus.FINE : ExitStatus.FAILED;

@@ -17,8 +17,8 @@ public final class Folders {
   private Folders() {}
 
   /**
-   * Returns the files at any depth, sorted. It passes over hidden names, node_modules, Maven's target and links to
-   * folders, and goes on after a folder that cannot be read.
+   * Returns the files at any depth, sorted. It passes over hidden names, node_modules, Maven's
+   * target and links to folders, and goes on after a folder that cannot be read.
    */
   public static List<Path> filesIn(Path folder, Consumer<FileException> onFailure) {
     List<Path> files = new ArrayList<>();
@@ -37,24 +37,32 @@ public final class Folders {
   }
 
   /** As {@link #filesIn(Path, Consumer)}, but a folder that cannot be read ends the search. */
-public static List<Path> filesIn(Path folder) throws FileException {
-  List<FileException> failures = new ArrayList<>();
-  List<Path> files = filesIn(folder, failures::add);
-  if (!failures.isEmpty()) { throw failures.get(0); }
-  return files;
-}
-
-/** Makes a file's folder, if it is missing. */
-public static void createFor(Path file) throws FileException {
-  Path folder = file.toAbsolutePath().resolveSibling("");
-  try { if (!Files.isDirectory(folder)) { Files.createDirectories(folder); } } catch (IOException e) {
-    throw FileException.of(file.toString(), "cannot be written", e);
+  public static List<Path> filesIn(Path folder) throws FileException {
+    List<FileException> failures = new ArrayList<>();
+    List<Path> files = filesIn(folder, failures::add);
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    return files;
   }
-}
 
-private static boolean isMavenOutput(Path entry) { return entry.endsWith("target") && Files.exists(entry.resolveSibling("pom.xml")); }
+  /** Makes a file's folder, if it is missing. */
+  public static void createFor(Path file) throws FileException {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw FileException.of(file.toString(), "cannot be written", e);
+    }
+  }
 
-private static Set<Path> entries(Path folder, Consumer<FileException> onFailure) {
+  private static boolean isMavenOutput(Path entry) {
+    return entry.endsWith("target") && Files.exists(entry.resolveSibling("pom.xml"));
+  }
+
+  private static Set<Path> entries(Path folder, Consumer<FileException> onFailure) {
     Set<Path> sorted = new TreeSet<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       entries.forEach(sorted::add);

@@ -1,13 +1,13 @@
 package dev.formacro.form;
 
-import dev.formacro.form.inside.FormMacros;
-import dev.formacro.interpreter.Facade;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Item;
 import dev.formacro.document.JsonDocument;
+import dev.formacro.form.inside.FormMacros;
 import dev.formacro.form.typing.Conventions;
+import dev.formacro.interpreter.Facade;
 import dev.formacro.interpreter.Facades;
 import dev.formacro.json.JsonWriter;
 import java.util.ArrayList;
@@ -28,7 +28,8 @@ public final class Form extends Facade<FormMacros> {
   private final MacroEngine engine;
 
   private Form(Plan plan, Definition definition, MacroEngine engine) {
-    super(new PlanMacros(plan)); this.plan = plan;
+    super(new PlanMacros(plan));
+    this.plan = plan;
     this.definition = definition;
     this.engine = engine;
   }
@@ -95,18 +96,23 @@ public final class Form extends Facade<FormMacros> {
    *
    * @param page from 1; it must not come from the post unchecked when the result is to be stored
    */
-  public Submission submit(Map<String, ?> values, int page) { return submit(values, page, Launcher.PLAIN); }
+  public Submission submit(Map<String, ?> values, int page) {
+    return submit(values, page, Launcher.PLAIN);
+  }
 
-/** Submits all pages, with the same result and steps, and records what each macro did. */
-public FormExplanation explain(Map<String, ?> values) { return explain(values, Integer.MAX_VALUE); }
+  /** Submits all pages, with the same result and steps, and records what each macro did. */
+  public FormExplanation explain(Map<String, ?> values) {
+    return explain(values, Integer.MAX_VALUE);
+  }
 
-/** As {@link #explain(Map)}, up to a page. */
-public FormExplanation explain(Map<String, ?> values, int page) {
-  Explaining explaining = new Explaining();
-  return explaining.finish(submit(values, page, explaining));
-}
+  /** As {@link #explain(Map)}, up to a page. */
+  public FormExplanation explain(Map<String, ?> values, int page) {
+    Explaining explaining = new Explaining();
+    return explaining.finish(submit(values, page, explaining));
+  }
 
-private Submission submit(Map<String, ?> values, int page, Launcher launcher) { if (page < 1) {
+  private Submission submit(Map<String, ?> values, int page, Launcher launcher) {
+    if (page < 1) {
       throw new IllegalArgumentException("pages count from 1, but got " + page);
     }
     return new Submitting(plan, page, launcher).submit(Objects.requireNonNull(values, "values"));

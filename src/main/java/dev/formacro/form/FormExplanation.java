@@ -8,7 +8,8 @@ import java.util.List;
  * macro if the form was built in code. Its size is bounded.
  *
  * @param submission what {@link Form#submit} would have returned
- * @param runs in their order; of a macro in rows, the first ten and up to ten that rejected or failed
+ * @param runs in their order; of a macro in rows, the first ten and up to ten that rejected or
+ *     failed
  * @param omittedRuns how many more there were
  */
 public record FormExplanation(Submission submission, List<MacroRun> runs, long omittedRuns) {

@@ -42,7 +42,8 @@ final class Submitting {
   private record Ran(Outcome outcome, Map<String, @Nullable String> rejected) {}
 
   private final Plan plan;
-  private final int page; private final Launcher launcher;
+  private final int page;
+  private final Launcher launcher;
   private final Budget budget;
   private final Verdict verdict;
   private final FieldText texts;
@@ -55,7 +56,8 @@ final class Submitting {
   private List<Integer> rows = List.of();
   private String failureMessage = Verdict.NOT_CHECKED;
 
-  Submitting(Plan plan, int page, Launcher launcher) { this.launcher = launcher;
+  Submitting(Plan plan, int page, Launcher launcher) {
+    this.launcher = launcher;
     this.plan = plan;
     this.page = page;
     this.budget = new Budget(plan.limits());

@@ -1,12 +1,12 @@
 package dev.formacro.form;
 
-import dev.formacro.interpreter.Placement;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
+import dev.formacro.interpreter.Placement;
 import dev.formacro.value.Spelling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +53,14 @@ final class Written {
   }
 
   /** Returns where this text, as a macro, lies. */
-Placement placement() {
-  ScalarOffsets known = offsets;
-  return file == null || known == null ? Placement.of(new Source(text)) : new Placement(text, file, at -> known.inDocument(new Span(at, at)).start());
-}
+  Placement placement() {
+    ScalarOffsets known = offsets;
+    return file == null || known == null
+        ? Placement.of(new Source(text))
+        : new Placement(text, file, at -> known.inDocument(new Span(at, at)).start());
+  }
 
-/** Makes an error about this text as a whole. */
+  /** Makes an error about this text as a whole. */
   Diagnostic error(String code, String message) {
     return locate(Diagnostic.error(code, message, new Source(text), new Span(0, text.length())));
   }

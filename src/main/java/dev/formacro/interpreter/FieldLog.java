@@ -59,9 +59,11 @@ final class FieldLog {
     after(probe);
   }
 
-  int visits() { return visits; }
+  int visits() {
+    return visits;
+  }
 
-boolean isIncomplete() {
+  boolean isIncomplete() {
     return incomplete || written.size() + failures.size() > MOST_FIELDS;
   }
 

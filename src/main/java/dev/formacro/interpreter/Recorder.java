@@ -25,7 +25,8 @@ final class Recorder {
     @Nullable Sighting last;
   }
 
-  private final Run run; private final FieldLog fields;
+  private final Run run;
+  private final FieldLog fields;
   private final List<Sighting> underWay = new ArrayList<>();
   private final List<Sighting> first = new ArrayList<>();
   private final IdentityHashMap<Probe, History> histories = new IdentityHashMap<>();
@@ -33,7 +34,8 @@ final class Recorder {
   private long ended;
 
   Recorder(Run run, Map<String, ?> values) {
-    this.run = run; this.fields = new FieldLog(run, values);
+    this.run = run;
+    this.fields = new FieldLog(run, values);
   }
 
   void begin(Probe probe) {
@@ -75,10 +77,12 @@ final class Recorder {
   }
 
   /** Returns a measure of the time that recording has taken. */
-long work() { return ended + fields.visits(); }
+  long work() {
+    return ended + fields.visits();
+  }
 
-Trace trace(Placement placement) {
-boolean failed = run.site != run.program.body.site; // Where a run is once its body has ended.
+  Trace trace(Placement placement) {
+    boolean failed = run.site != run.program.body.site; // Where a run is once its body has ended.
     List<Sighting> kept = new ArrayList<>();
     for (History history : histories.values()) {
       if (history.last != null) {

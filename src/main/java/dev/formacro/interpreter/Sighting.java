@@ -68,7 +68,11 @@ final class Sighting {
 
   private Object keep(Object content) {
     Object direct = Expr.keep(Ref.skip(content));
-    if (!(direct instanceof Shared)) { return direct; } else if (direct instanceof CharSequence growing) { return Glance.start(growing); }
+    if (!(direct instanceof Shared)) {
+      return direct;
+    } else if (direct instanceof CharSequence growing) {
+      return Glance.start(growing);
+    }
     return (detailed || direct instanceof Callee) ? new Shown(Glance.at(direct)) : ARRAY;
   }
 

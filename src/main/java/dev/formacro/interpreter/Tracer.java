@@ -55,10 +55,14 @@ public final class Tracer {
   }
 
   /** Returns the trace of the last run, which has ended in one way or the other. */
-  public Trace trace(Placement placement) { return recorder().trace(placement); }
+  public Trace trace(Placement placement) {
+    return recorder().trace(placement);
+  }
 
-/** Returns the events and fields that were looked at in the last run. */
-public long work() { return recorder().work(); }
+  /** Returns the events and fields that were looked at in the last run. */
+  public long work() {
+    return recorder().work();
+  }
 
   /** Returns the counts of all runs so far. */
   public Tally tally() {

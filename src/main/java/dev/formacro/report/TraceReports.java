@@ -1,7 +1,7 @@
 package dev.formacro.report;
 
-import dev.formacro.form.FormExplanation;
 import dev.formacro.Explanation;
+import dev.formacro.form.FormExplanation;
 import dev.formacro.trace.FieldChange;
 import dev.formacro.trace.Trace;
 import dev.formacro.trace.TraceEvent;
@@ -24,22 +24,22 @@ public final class TraceReports {
   }
 
   /** Returns the submission's report, and the {@code traces} of its macros. */
-public static Map<String, @Nullable Object> of(FormExplanation explanation) {
-  Map<String, @Nullable Object> report = Reports.of(explanation.submission());
-  report.put("traces", explanation.runs().stream().map(TraceReports::of).toList());
-  report.put("omittedRuns", explanation.omittedRuns());
-  return report;
-}
+  public static Map<String, @Nullable Object> of(FormExplanation explanation) {
+    Map<String, @Nullable Object> report = Reports.of(explanation.submission());
+    report.put("traces", explanation.runs().stream().map(TraceReports::of).toList());
+    report.put("omittedRuns", explanation.omittedRuns());
+    return report;
+  }
 
-private static Map<String, @Nullable Object> of(FormExplanation.MacroRun run) {
-  Map<String, @Nullable Object> report = new LinkedHashMap<>();
-  report.put("field", run.field());
-  report.put("macro", run.isRule() ? "validate" : "compute");
-  report.putAll(of(run.trace()));
-  return report;
-}
+  private static Map<String, @Nullable Object> of(FormExplanation.MacroRun run) {
+    Map<String, @Nullable Object> report = new LinkedHashMap<>();
+    report.put("field", run.field());
+    report.put("macro", run.isRule() ? "validate" : "compute");
+    report.putAll(of(run.trace()));
+    return report;
+  }
 
-public static Map<String, @Nullable Object> of(Trace trace) {
+  public static Map<String, @Nullable Object> of(Trace trace) {
     Map<String, @Nullable Object> report = new LinkedHashMap<>();
     report.put("events", trace.events().stream().map(TraceReports::of).toList());
     report.put("omittedEvents", trace.omittedEvents());

@@ -46,7 +46,8 @@ public final class MacroTests {
    * and a file that cannot be read, each give a test that fails.
    */
   public static Stream<DynamicNode> in(Path path, MacroEngine engine) {
-    return Optionals.using("org.junit.jupiter:junit-jupiter", "junit", () -> Nodes.in(path, engine));
+    return Optionals.using(
+        "org.junit.jupiter:junit-jupiter", "junit", () -> Nodes.in(path, engine));
   }
 
   /** Is loaded only once it is needed, so that a missing library can be named. */

@@ -91,14 +91,18 @@ public final class GrowingText extends Cell implements CharSequence {
   }
 
   /** Returns its first bytes at no cost to the run; or dots, if they would have to be restored. */
-public String glimpse(int most) {
-  if (isOverwritten() && flat == null) { return "..."; }
-  char[] start = new char[Math.min(length, most)];
-  for (int i = 0; i < start.length; i++) { start[i] = charAt(i); }
-  return new String(start);
-}
+  public String glimpse(int most) {
+    if (isOverwritten() && flat == null) {
+      return "...";
+    }
+    char[] start = new char[Math.min(length, most)];
+    for (int i = 0; i < start.length; i++) {
+      start[i] = charAt(i);
+    }
+    return new String(start);
+  }
 
-/** Pays for the copy itself. */
+  /** Pays for the copy itself. */
   @Override
   public String subSequence(int start, int end) {
     return isOverwritten()

@@ -76,6 +76,9 @@ class DocExamplesTest {
     if (block.tag().startsWith("file=")) {
       String file = Files.readString(Path.of(block.tag().substring("file=".length())));
       assertShows(block, "..." + unindented(block.text()) + "...", unindented(file));
+    } else if (block.tag().equals("class")) {
+      JavaSnippet.compile(
+          Files.writeString(scratch.resolve("Example.java"), block.text()), scratch);
     } else if (block.language().equals("console")) {
       runCommands(block);
     } else {

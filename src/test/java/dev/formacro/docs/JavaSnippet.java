@@ -42,13 +42,16 @@ final class JavaSnippet {
     return runProgram(Files.writeString(scratch.resolve("Example.java"), source), scratch);
   }
 
-  /** Runs a source file whose class is in no package. */
-  static String runProgram(Path source, Path scratch) throws Exception {
+  static void compile(Path source, Path scratch) {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     String[] arguments = {"-proc:none", "-encoding", "UTF-8", "-d", "" + scratch, "" + source};
     int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments);
     assertThat(status).withFailMessage(() -> errors.toString(UTF_8)).isZero();
+  }
 
+  /** Runs a source file whose class is in no package. */
+  static String runProgram(Path source, Path scratch) throws Exception {
+    compile(source, scratch);
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream standardOut = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));

@@ -54,11 +54,14 @@ public final class Case {
   }
 
   static void refuseMisfits(Item.Mapping keys, Subject subject) {
-    for (String key : subject.isForm() ? List.of("returned", "output") : List.of("page", "locale")) {
+    for (String key :
+        subject.isForm() ? List.of("returned", "output") : List.of("page", "locale")) {
       Item.Entry entry = keys.entries().get(key);
       if (entry != null) {
         throw new Mistake(
-            entry.key(), key + " is not for a " + (subject.isForm() ? "form" : "macro"), "remove it");
+            entry.key(),
+            key + " is not for a " + (subject.isForm() ? "form" : "macro"),
+            "remove it");
       }
     }
   }

@@ -32,7 +32,8 @@ public record CaseFile(Path path, Item.Mapping root, Subject subject, Setup defa
     }
     List<Path> found = Folders.filesIn(path).stream().filter(CaseFile::hasName).toList();
     if (found.isEmpty()) {
-      throw new FileException(path.toString(), "there is no case file (*.test.yaml) in this folder");
+      throw new FileException(
+          path.toString(), "there is no case file (*.test.yaml) in this folder");
     }
     return found;
   }
@@ -77,17 +78,23 @@ public record CaseFile(Path path, Item.Mapping root, Subject subject, Setup defa
     Item named = form == null ? root.get("macro") : form;
     if (named == null || (form != null && root.get("macro") != null)) {
       throw new Mistake(
-          root, "a case file tests one macro or one form", "start it with macro: FILE or form: FILE");
+          root,
+          "a case file tests one macro or one form",
+          "start it with macro: FILE or form: FILE");
     }
     String name = Mistake.unlessText(named, form == null ? "macro" : "form");
     Path file;
     try {
       file = path.resolveSibling(name.replace('\\', '/'));
     } catch (InvalidPathException e) {
-      throw new Mistake(named, "this is no file name here", "if it is not ASCII, set LC_ALL=C.UTF-8");
+      throw new Mistake(
+          named, "this is no file name here", "if it is not ASCII, set LC_ALL=C.UTF-8");
     }
     if (!Files.exists(file)) {
-      throw new Mistake(named, "there is no file " + YamlText.word(name), "give its path from this file's folder");
+      throw new Mistake(
+          named,
+          "there is no file " + YamlText.word(name),
+          "give its path from this file's folder");
     }
     return new Subject(file, form != null);
   }

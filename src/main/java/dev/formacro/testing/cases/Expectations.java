@@ -52,7 +52,11 @@ record Expectations(
 
   /** Tells whether it asks for anything that a failed run does not have. */
   boolean needsResult() {
-    return !fields.isEmpty() || invalid != null || valid != null || returned != null || output != null;
+    return !fields.isEmpty()
+        || invalid != null
+        || valid != null
+        || returned != null
+        || output != null;
   }
 
   private static List<Item.Entry> fields(@Nullable Item item) {
@@ -68,7 +72,9 @@ record Expectations(
   private static Item filledIn(Item value, String name, Item place) {
     if (value instanceof Item.Scalar scalar && scalar.value() == null && scalar.text().isEmpty()) {
       throw new Mistake(
-          place, "no value is given for " + name, "write the right one, \"\" for blank, or null for none");
+          place,
+          "no value is given for " + name,
+          "write the right one, \"\" for blank, or null for none");
     }
     return value;
   }
@@ -81,8 +87,10 @@ record Expectations(
     }
     List<String> fields = new ArrayList<>();
     for (Item field : elements(item)) {
-      if (!(field instanceof Item.Scalar name) || !(name.value() instanceof String || name.value() instanceof Number)) {
-        throw new Mistake(field, "invalid must list fields", "write invalid: [price], or [] for none");
+      if (!(field instanceof Item.Scalar name)
+          || !(name.value() instanceof String || name.value() instanceof Number)) {
+        throw new Mistake(
+            field, "invalid must list fields", "write invalid: [price], or [] for none");
       }
       fields.add(name.text());
     }

@@ -106,7 +106,9 @@ final class Judge {
 
   private static String shown(Behaviour.Result result) {
     return result.rejections().stream()
-        .map(each -> each.field() + (each.message() == null ? "" : ": " + YamlText.flow(each.message())))
+        .map(
+            each ->
+                each.field() + (each.message() == null ? "" : ": " + YamlText.flow(each.message())))
         .toList()
         .toString();
   }
@@ -139,6 +141,7 @@ final class Judge {
 
   private void add(Item item, String problem) {
     int at = item.span().start();
-    problems.add(caseFile + ":" + item.source().line(at) + ":" + item.source().column(at) + ": " + problem);
+    problems.add(
+        caseFile + ":" + item.source().line(at) + ":" + item.source().column(at) + ": " + problem);
   }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Matching {
   /** No leading zeros: "007" is a code, not 7. */
-  private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9][0-9]{0,999})(\\.[0-9]{1,1000})?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("-?(0|[1-9][0-9]{0,999})(\\.[0-9]{1,1000})?");
 
   private static final MathContext AS_PRINTED = new MathContext(14);
   private static final int LONGEST_SHOWN = 300;
@@ -27,12 +28,14 @@ public final class Matching {
   private Matching() {}
 
   /** Returns the first difference in a field, where a single value also matches a list of one. */
-  public static Optional<String> ofField(String path, @Nullable Object expected, @Nullable Object actual) {
+  public static Optional<String> ofField(
+      String path, @Nullable Object expected, @Nullable Object actual) {
     return difference(path, expected, actual, true);
   }
 
   /** Returns the first difference in any other value. */
-  public static Optional<String> ofValue(String name, @Nullable Object expected, @Nullable Object actual) {
+  public static Optional<String> ofValue(
+      String name, @Nullable Object expected, @Nullable Object actual) {
     return difference(name, expected, actual, false);
   }
 
@@ -51,7 +54,8 @@ public final class Matching {
     } else if (expected instanceof Map<?, ?> a && actual instanceof Map<?, ?> b) {
       return a.keySet().equals(b.keySet())
           ? a.keySet().stream()
-              .flatMap(key -> difference(path + "." + key, a.get(key), b.get(key), isField).stream())
+              .flatMap(
+                  key -> difference(path + "." + key, a.get(key), b.get(key), isField).stream())
               .findFirst()
           : unlike(path, expected, actual, "; their keys differ");
     } else if (isEmptyArray(expected) && isEmptyArray(actual)) {
@@ -98,7 +102,9 @@ public final class Matching {
     } else if (value instanceof Number number) {
       return BigDecimal.valueOf(number.longValue());
     }
-    return (value instanceof String text && DECIMAL.matcher(text).matches()) ? new BigDecimal(text) : null;
+    return (value instanceof String text && DECIMAL.matcher(text).matches())
+        ? new BigDecimal(text)
+        : null;
   }
 
   private static @Nullable List<?> list(@Nullable Object value) {
@@ -118,9 +124,11 @@ public final class Matching {
     String got = show(actual);
     int from = 0;
     if (Math.max(wanted.length(), got.length()) > LONGEST_SHOWN) {
-      from = Math.max(0, Arrays.mismatch(wanted.toCharArray(), got.toCharArray()) - LONGEST_SHOWN / 3);
+      from =
+          Math.max(0, Arrays.mismatch(wanted.toCharArray(), got.toCharArray()) - LONGEST_SHOWN / 3);
     }
-    return Optional.of(path + ": expected " + cut(wanted, from) + " but got " + cut(got, from) + hint);
+    return Optional.of(
+        path + ": expected " + cut(wanted, from) + " but got " + cut(got, from) + hint);
   }
 
   private static String show(@Nullable Object value) {

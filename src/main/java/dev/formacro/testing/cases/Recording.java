@@ -43,7 +43,8 @@ public final class Recording {
     CaseFile after = CaseFile.parse(path, text);
     List<?> all = casesOf(after);
     if (all.isEmpty() || !all.subList(0, all.size() - 1).equals(earlier)) {
-      throw refusal(path, "adding a case would change the one before it; end that with a line break");
+      throw refusal(
+          path, "adding a case would change the one before it; end that with a line break");
     }
     List<String> problems = after.cases(engine).get(earlier.size()).run(null);
     if (!problems.isEmpty()) {
@@ -56,21 +57,25 @@ public final class Recording {
   }
 
   /** Settings can be secret, so it leaves out the constants that make no difference. */
-private static String caseText(Setup setup, Trial trial) {
-  Map<String, ?> named = new LinkedHashMap<>(setup.constants());
-  named.keySet().removeIf(name -> !trial.mentions(name));
-  Setup lean = new Setup(setup.values(), setup.now(), setup.zone(), named, setup.page(), setup.locale());
-  String outcome = outcome(setup, trial.run(setup, null));
-  return inputs(outcome.equals(outcome(lean, trial.run(lean, null))) ? lean : setup) + outcome;
-}
+  private static String caseText(Setup setup, Trial trial) {
+    Map<String, ?> named = new LinkedHashMap<>(setup.constants());
+    named.keySet().removeIf(name -> !trial.mentions(name));
+    Setup lean =
+        new Setup(setup.values(), setup.now(), setup.zone(), named, setup.page(), setup.locale());
+    String outcome = outcome(setup, trial.run(setup, null));
+    return inputs(outcome.equals(outcome(lean, trial.run(lean, null))) ? lean : setup) + outcome;
+  }
 
-private static String inputs(Setup setup) { StringBuilder text = new StringBuilder();
+  private static String inputs(Setup setup) {
+    StringBuilder text = new StringBuilder();
     text.append(line("now", setup.now())).append(line("zone", setup.zone()));
     text.append(line("page", setup.page())).append(line("locale", setup.locale()));
     text.append(setup.constants().isEmpty() ? "" : YamlText.block("constants", setup.constants()));
-return text + YamlText.block("values", setup.values()); }
+    return text + YamlText.block("values", setup.values());
+  }
 
-private static String outcome(Setup setup, Behaviour actual) { StringBuilder text = new StringBuilder();
+  private static String outcome(Setup setup, Behaviour actual) {
+    StringBuilder text = new StringBuilder();
     Behaviour.Result result = actual.result();
     if (result != null) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.values());
@@ -79,8 +84,10 @@ private static String outcome(Setup setup, Behaviour actual) { StringBuilder tex
           .forEach(removed -> fields.put(removed, null));
       text.append(fields.isEmpty() ? "" : YamlText.block("expect", fields));
       text.append(line("invalid", YamlText.flow(invalid(result))));
-      text.append(line("returned", result.returned() == null ? null : YamlText.flow(result.returned())));
-      text.append(line("output", result.output().isEmpty() ? null : YamlText.flow(result.output())));
+      text.append(
+          line("returned", result.returned() == null ? null : YamlText.flow(result.returned())));
+      text.append(
+          line("output", result.output().isEmpty() ? null : YamlText.flow(result.output())));
     }
     return text + messages("error", actual.failures()) + messages("warnings", actual.warnings());
   }
@@ -99,7 +106,8 @@ private static String outcome(Setup setup, Behaviour actual) { StringBuilder tex
 
   private static String messages(String key, List<Diagnostic> diagnostics) {
     List<String> texts = diagnostics.stream().map(Diagnostic::message).distinct().toList();
-    return line(key, texts.isEmpty() ? null : YamlText.flow(texts.size() == 1 ? texts.get(0) : texts));
+    return line(
+        key, texts.isEmpty() ? null : YamlText.flow(texts.size() == 1 ? texts.get(0) : texts));
   }
 
   private static String line(String key, @Nullable Object value) {
@@ -126,7 +134,8 @@ private static String outcome(Setup setup, Behaviour actual) { StringBuilder tex
       throw refusal(file.path(), "its cases are in brackets; put each after a dash instead");
     }
     boolean endsLine = rest.startsWith(lineBreak.substring(lineBreak.length() - 1), at - 1);
-    StringBuilder edited = new StringBuilder(rest.substring(0, at)).append(endsLine ? "" : lineBreak);
+    StringBuilder edited =
+        new StringBuilder(rest.substring(0, at)).append(endsLine ? "" : lineBreak);
     for (String line : added.split("\n", 0)) {
       edited.append(indent).append(line).append(lineBreak);
     }

@@ -33,9 +33,11 @@ public final class Scaffold {
    * Writes it beside the macro or form, unless it is there, and returns its path. If that does not
    * compile, it throws the exception that says why.
    */
-  public static Path write(Subject subject, TextFile file, MacroEngine engine) throws FileException {
+  public static Path write(Subject subject, TextFile file, MacroEngine engine)
+      throws FileException {
     String name = String.valueOf(subject.file().getFileName());
-    Path path = subject.file().resolveSibling(name.replaceFirst("(\\.form)?\\.[^.]*$", "") + ".test.yaml");
+    Path path =
+        subject.file().resolveSibling(name.replaceFirst("(\\.form)?\\.[^.]*$", "") + ".test.yaml");
     String body = subject.isForm() ? ofForm(file, engine) : ofMacro(file, engine);
     String text =
         subject.heading(path)
@@ -51,7 +53,8 @@ public final class Scaffold {
   }
 
   private static String ofForm(TextFile file, MacroEngine engine) {
-    Map<String, ?> blank = FormLoader.parse(file.name(), file.text(), engine).submit(Map.of()).values();
+    Map<String, ?> blank =
+        FormLoader.parse(file.name(), file.text(), engine).submit(Map.of()).values();
     return YamlText.block("values", blank)
         + "  # expect: {field: value}\n"
         + "  invalid: # the fields that are rejected, or [] for none\n";
@@ -69,7 +72,8 @@ public final class Scaffold {
     Set<String> computed = new LinkedHashSet<>();
     Set<String> judged = new LinkedHashSet<>();
     for (FieldUse use : FieldUses.of(script, Facades.open(engine).library()).all()) {
-      List<String> keys = use.keys().stream().map(key -> key.isLiteral() ? key.name() : "0").toList();
+      List<String> keys =
+          use.keys().stream().map(key -> key.isLiteral() ? key.name() : "0").toList();
       if (keys.isEmpty() || use.keys().get(0).kind() != Key.Kind.LITERAL) {
         continue;
       }
@@ -87,7 +91,8 @@ public final class Scaffold {
     text.append(computed.isEmpty() ? "" : "  expect:\n");
     computed.forEach(path -> text.append("    " + YamlText.word(path) + ": # the right value\n"));
     if (!judged.isEmpty()) {
-      text.append("  invalid: # which of " + YamlText.flow(List.copyOf(judged)) + ", or [] for none\n");
+      text.append(
+          "  invalid: # which of " + YamlText.flow(List.copyOf(judged)) + ", or [] for none\n");
     } else if (computed.isEmpty()) {
       text.append("  returned: # the right value; or use output instead\n");
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that goes into a case. What is null stays as the engine or the form has it.
  *
- * @param locale a tag, or {@code none}
+ * @param locale a tag, or "none"
  */
 public record Setup(
     Map<String, ?> values,

@@ -26,7 +26,9 @@ final class SetupReader {
     Item page = keys.get("page");
     Item locale = keys.get("locale");
     return new Setup(
-        values == null ? Map.of() : Mistake.unlessMapping(values, "values", "{price: [10]}").toJava(),
+        values == null
+            ? Map.of()
+            : Mistake.unlessMapping(values, "values", "{price: [10]}").toJava(),
         now == null ? defaults.now() : instant(now),
         zone == null ? defaults.zone() : zone(zone),
         constants(keys.get("constants"), defaults.constants()),

@@ -1,6 +1,5 @@
 package dev.formacro.testing.cases;
 
-import java.util.regex.Pattern;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a macro or a form for cases. Each compiles it anew, as each may have its own constants. */
@@ -54,9 +54,13 @@ public final class Trial {
   }
 
   /** Tells whether its text has a name as a whole word. */
-boolean mentions(String name) { return Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)").matcher(file.text()).find(); }
+  boolean mentions(String name) {
+    return Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)")
+        .matcher(file.text())
+        .find();
+  }
 
-Subject subject() {
+  Subject subject() {
     return subject;
   }
 
@@ -131,7 +135,8 @@ Subject subject() {
 
   private static Map<Program, Traced> tracers(Map<Program, Placement> macros) {
     Map<Program, Traced> tracers = new LinkedHashMap<>();
-    macros.forEach((program, place) -> tracers.put(program, new Traced(new Tracer(program), place)));
+    macros.forEach(
+        (program, place) -> tracers.put(program, new Traced(new Tracer(program), place)));
     return tracers;
   }
 

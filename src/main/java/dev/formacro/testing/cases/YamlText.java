@@ -22,7 +22,9 @@ final class YamlText {
 
   /** Returns a key or a file name, in quotes only if it needs them. */
   static String word(String text) {
-    return (text.length() < LONGEST_SIMPLE_KEY && PLAIN.matcher(text).matches()) ? text : flow(text);
+    return (text.length() < LONGEST_SIMPLE_KEY && PLAIN.matcher(text).matches())
+        ? text
+        : flow(text);
   }
 
   /** Returns a value on one line. */
@@ -44,7 +46,8 @@ final class YamlText {
   /** Returns a key of a case with its entries below it, each on a line. */
   static String block(String key, Map<String, ?> entries) {
     StringBuilder text = new StringBuilder("  " + key + (entries.isEmpty() ? ": {}\n" : ":\n"));
-    entries.forEach((name, value) -> text.append("    " + key(name, "\n    ") + flow(value) + "\n"));
+    entries.forEach(
+        (name, value) -> text.append("    " + key(name, "\n    ") + flow(value) + "\n"));
     return text.toString();
   }
 

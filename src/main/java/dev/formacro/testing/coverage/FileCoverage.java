@@ -49,7 +49,9 @@ final class FileCoverage {
   }
 
   Share branches() {
-    return forks.values().stream().map(ways -> share(ways.values())).reduce(Share.NONE, Share::plus);
+    return forks.values().stream()
+        .map(ways -> share(ways.values()))
+        .reduce(Share.NONE, Share::plus);
   }
 
   void summarize(StringBuilder text) {
@@ -72,7 +74,8 @@ final class FileCoverage {
           }
         });
     missed.forEach(
-        (line, all) -> all.forEach(what -> text.append("  " + name + ":" + line + ": " + what + "\n")));
+        (line, all) ->
+            all.forEach(what -> text.append("  " + name + ":" + line + ": " + what + "\n")));
   }
 
   void writeLcov(StringBuilder text) {
