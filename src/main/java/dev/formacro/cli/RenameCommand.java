@@ -112,8 +112,11 @@ final class RenameCommand implements Subcommand {
       reason = "a string may still name " + from + " (use --force, then mend it by hand)";
     }
     if (reason != null) {
+      boolean unreadable =
+          errors.stream().anyMatch(e -> List.of("json", "yaml").contains(e.code()));
       throw new CommandFailure(
-          ExitStatus.FAILED, "formacro: error: " + reason + "; no file was changed");
+          unreadable ? ExitStatus.WRONG_CALL : ExitStatus.FAILED,
+          "formacro: error: " + reason + "; no file was changed");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.formacro.cli;
 
 import dev.formacro.files.FileException;
 import dev.formacro.files.Folders;
+import dev.formacro.testing.cases.CaseFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,6 @@ record RenamedFiles(List<Path> chosen, List<Path> otherJson) {
   static RenamedFiles in(List<Path> paths) throws FileException {
     List<Path> chosen = new ArrayList<>();
     List<Path> json = new ArrayList<>();
-    List<FileException> failures = new ArrayList<>();
     for (Path path : paths) {
       if (path.toString().equals("-")) {
         throw CommandFailure.wrongCall("standard input cannot be changed; name a file");
@@ -29,17 +29,14 @@ record RenamedFiles(List<Path> chosen, List<Path> otherJson) {
         chosen.add(path);
         continue;
       }
-      for (Path file : Folders.filesIn(path, failures::add)) {
+      for (Path file : Folders.filesIn(path)) {
         String name = name(file);
-        if (CheckedFiles.isMacroOrForm(file) || name.matches(".*\\.test\\.(ya?ml|json)")) {
+        if (CheckedFiles.isMacroOrForm(file) || CaseFile.hasName(file)) {
           chosen.add(file);
         } else if (name.endsWith(".json") || name.endsWith(".jsonl")) {
           json.add(file);
         }
       }
-    }
-    if (!failures.isEmpty()) {
-      throw failures.get(0);
     }
     Set<Path> stems = new HashSet<>();
     chosen.forEach(file -> stems.add(stem(file)));

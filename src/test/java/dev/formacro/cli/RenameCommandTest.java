@@ -174,7 +174,7 @@ class RenameCommandTest {
     Path fine = write("a.macro", "$values['l'][0]['~'];");
     write(name, text.replace('^', '\n'));
     Invocation done = rename("--backup");
-    assertThat(done.status()).isEqualTo(1);
+    assertThat(done.status()).isEqualTo(name.equals("a.jsonl") ? 2 : 1);
     assertThat(done.err()).contains(message, "no file was changed");
     assertThat(fine).content().contains("old");
     assertThat(folder).isDirectoryNotContaining("glob:**.bak");

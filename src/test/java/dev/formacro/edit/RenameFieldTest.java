@@ -31,6 +31,7 @@ class RenameFieldTest {
           p.old     | $values['p'] = ['~' => 'old', 'a' => ['old' => 1]];
           old.a.old | fail('old.a.~', ''); echo $values['old']['a']['~'], $values['old.a.~'];
           l.old     | foreach ($values['l'] as $i => $r) { echo $r['~'], 'old'; fail("l.$i.~", ''); }
+          l.old     | foreach ($values['l'] ?? [] as $r) { echo $r['~'][0] ?? ''; }
           l.*.old   | $values['l'][$row]['~'][0] = sum(array_column($values['l'], '~'));
           l.old     | $values['l'][] = ['~' => $values['l'][2]['~']]; fail('l.' . $i . '.~', '');
           l.old     | $a = array_map(fn ($r) => $r['~'], $values['l']);

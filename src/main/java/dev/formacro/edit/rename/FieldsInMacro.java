@@ -5,6 +5,7 @@ import dev.formacro.check.uses.FieldUse;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.check.uses.Key;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Script;
@@ -42,7 +43,8 @@ public final class FieldsInMacro {
     this.spelling = new KeySpelling(script, rename.newName());
   }
 
-  public static Findings find(Script script, Library library, FieldRename rename) {
+  public static Findings find(Script written, Library library, FieldRename rename) {
+    Script script = Trees.replace(written, Expression.Binary.class, FieldsInMacro::withoutFallback);
     FieldsInMacro finder = new FieldsInMacro(script, rename);
     finder.collect(FieldUses.of(script, library).all());
     finder.ways.forEach(finder::noteRowIndexes);
@@ -51,6 +53,17 @@ public final class FieldsInMacro {
       finder.reportOtherStrings();
     }
     return finder.findings;
+  }
+
+  /** The keys in {@code $values['lines'] ?? []} can only be those of the field. */
+  private static Expression withoutFallback(Expression.Binary run) {
+    BinaryOperator operator = run.operators().get(0);
+    boolean fallsBackToNothing =
+        (operator == BinaryOperator.COALESCE || operator == BinaryOperator.ELVIS)
+            && run.operands().size() == 2
+            && run.operands().get(1) instanceof Expression.ArrayLiteral fallback
+            && fallback.items().isEmpty();
+    return fallsBackToNothing ? run.operands().get(0) : run;
   }
 
   /** Goes on where the keys of a use lie beside it: in an assigned array, or in an argument. */
