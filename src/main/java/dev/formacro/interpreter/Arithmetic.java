@@ -84,6 +84,21 @@ final class Arithmetic extends Expr {
     return Chain.apply(Cell.valueOf(left.settle(a, run, frame)), kind, right, site, run, frame);
   }
 
+  /** As {@link Expr#glance}, and with no call for one operation on two like numbers at hand. */
+  static @Nullable Object glanceAt(Expr expr, Run run, @Nullable Object[] frame) {
+    if (expr instanceof Arithmetic node) {
+      Object a = node.left.atHand(frame);
+      Object b = node.right.atHand(frame);
+      run.site = node.site;
+      if (a instanceof Long x && b instanceof Long y) {
+        return node.kind.onInts(x, y);
+      } else if (a instanceof FloatCell x && b instanceof FloatCell y && node.kind != Kind.MODULO) {
+        return run.real(node.kind.onFloats(x.value, y.value));
+      }
+    }
+    return expr.glance(run, frame);
+  }
+
   private Object onValues(Object a, @Nullable Object glanced, Run run, @Nullable Object[] frame) {
     Object b = Cell.valueOf(right.settle(glanced, run, frame));
     run.site = site;

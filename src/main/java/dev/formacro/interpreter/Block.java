@@ -5,31 +5,54 @@ import org.jspecify.annotations.Nullable;
 /** Statements in a row. Each pays, before it runs, a price set by the size of its expressions. */
 final class Block extends Step {
   private final @Nullable Step first;
+  private final @Nullable Step last;
 
   /** Links the steps, which then belong to this block. */
   Block(int site, Step[] steps, int[] prices) {
     super(site);
     for (int i = 0; i < steps.length; i++) {
       steps[i].priceInBlock = prices[i];
-      steps[i].next = i + 1 < steps.length ? steps[i + 1] : null;
+      if (i > 0) {
+        steps[i - 1].leadTo(steps[i]);
+      }
     }
     this.first = steps.length == 0 ? null : steps[0];
+    this.last = steps.length == 0 ? null : steps[steps.length - 1];
+  }
+
+  /** Links its end to a step, and returns the step at which it starts. */
+  @Nullable Step enterBefore(@Nullable Step following) {
+    if (last != null && following != null) {
+      last.leadTo(following);
+    }
+    return first == null ? following : first;
   }
 
   @Override
   @Nullable Object execute(Run run, @Nullable Object[] frame) {
-    for (Step step = first; step != null; step = step.next) {
+    return executeFrom(first, run, frame);
+  }
+
+  static @Nullable Object executeFrom(@Nullable Step start, Run run, @Nullable Object[] frame) {
+    Step step = start;
+    while (step != null) {
+      if (step instanceof Branches.If test) {
+        step = test.choose(run, frame);
+        continue;
+      }
       run.pay(step.priceInBlock, step.site);
       if (step instanceof Expr expr) {
         expr.compute(run, frame);
-      } else if (step instanceof Simple.Return result) {
-        return result.execute(run, frame);
       } else {
-        Object signal = step.execute(run, frame);
+        Object signal =
+            step instanceof Simple.Return result
+                ? result.execute(run, frame)
+                : step.execute(run, frame);
         if (signal != null) {
           return signal;
         }
       }
+      step = step.next;
     }
     return null;
   }

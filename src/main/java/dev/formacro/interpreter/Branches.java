@@ -11,13 +11,18 @@ final class Branches {
   /** A condition or a case's value, with its price and its statements. */
   record Branch(Expr test, int price, Block body) {}
 
-  /** {@code if}, with any number of {@code elseif}. */
+  /**
+   * One test of an {@code if}. It does not run its statements, but tells its block where to go on:
+   * they are linked to what follows the {@code if}, so that a branch costs no call.
+   */
   static final class If extends Step {
     private final Expr test;
     private final int price;
     private final Block body;
     private final @Nullable If elseIf;
     private final @Nullable Block otherwise;
+    private @Nullable Step whenTrue;
+    private @Nullable Step whenFalse;
 
     private If(int site, Branch branch, @Nullable If elseIf, @Nullable Block otherwise) {
       super(site);
@@ -31,22 +36,31 @@ final class Branches {
     static If of(int site, Branch[] branches, @Nullable Block otherwise) {
       If first = new If(site, branches[branches.length - 1], null, otherwise);
       for (int i = branches.length - 2; i >= 0; i--) {
-        first = new If(site, branches[i], first, otherwise);
+        first = new If(site, branches[i], first, null);
       }
+      first.leadTo(null);
       return first;
     }
 
     @Override
-    @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      Block chosen = otherwise;
-      for (If branch = this; branch != null; branch = branch.elseIf) {
-        run.pay(branch.price, site);
-        if (Expr.holds(branch.test, run, frame)) {
-          chosen = branch.body;
-          break;
-        }
+    void leadTo(@Nullable Step following) {
+      for (If each = this; each != null; each = each.elseIf) {
+        each.whenTrue = each.body.enterBefore(following);
+        each.whenFalse =
+            each.elseIf != null
+                ? each.elseIf
+                : each.otherwise != null ? each.otherwise.enterBefore(following) : following;
       }
-      return chosen == null ? null : chosen.execute(run, frame);
+    }
+
+    @Nullable Step choose(Run run, @Nullable Object[] frame) {
+      run.pay(price, site);
+      return Expr.holds(test, run, frame) ? whenTrue : whenFalse;
+    }
+
+    @Override
+    @Nullable Object execute(Run run, @Nullable Object[] frame) {
+      return Block.executeFrom(this, run, frame);
     }
   }
 

@@ -53,7 +53,12 @@ abstract class Call extends Expr {
     }
 
     private Object argument(int position, Run run, @Nullable Object[] frame) {
-      Object content = arguments[position].content(run, frame);
+      Expr argument = arguments[position];
+      Object glanced = Arithmetic.glanceAt(argument, run, frame);
+      if (glanced instanceof Long) {
+        return glanced;
+      }
+      Object content = keep(argument.settle(glanced, run, frame));
       Shared.retain(content);
       return content;
     }

@@ -19,6 +19,11 @@ abstract class Step {
     this.site = site;
   }
 
+  /** Says what runs after it; null at the end of a block. */
+  void leadTo(@Nullable Step following) {
+    next = following;
+  }
+
   /** Returns null to go on, a {@link Jump}, or the content that a {@code return} gives. */
   abstract @Nullable Object execute(Run run, @Nullable Object[] frame);
 }

@@ -40,7 +40,10 @@ public final class Tracer {
           @Override
           Step leave(Statement node, Step resolved) {
             twins.add(resolved);
-            return resolved;
+            // In a block of its own, an if is not linked to the statements after it.
+            return resolved instanceof Branches.If
+                ? new Block(resolved.site, new Step[] {resolved}, new int[1])
+                : resolved;
           }
         });
     return twins;
