@@ -6,7 +6,7 @@ import static dev.formacro.builtin.Parameter.string;
 
 import dev.formacro.value.Fault;
 
-/** Defining constants, asking what is defined, and the constants of the language itself. */
+/** Defining constants, and asking what is defined. */
 final class DefinitionFunctions {
   private DefinitionFunctions() {}
 
@@ -28,19 +28,6 @@ final class DefinitionFunctions {
         "Tells whether the macro may call a function.",
         string("function"),
         (env, name) -> env.function(name) != null);
-
-    family.constant("PHP_EOL", "\n");
-    family.constant("PHP_INT_MAX", Long.MAX_VALUE);
-    family.constant("PHP_INT_MIN", Long.MIN_VALUE);
-    family.constant("PHP_INT_SIZE", Long.BYTES);
-    family.constant("PHP_FLOAT_DIG", 15);
-    family.constant("PHP_FLOAT_EPSILON", Math.ulp(1.0));
-    family.constant("PHP_FLOAT_MAX", Double.MAX_VALUE);
-    family.constant("PHP_FLOAT_MIN", Double.MIN_NORMAL);
-    family.constant("PHP_MAJOR_VERSION", 8);
-    family.constant("PHP_MINOR_VERSION", 2);
-    family.constant("NAN", Double.NaN);
-    family.constant("INF", Double.POSITIVE_INFINITY);
   }
 
   private static Object define(

@@ -56,6 +56,7 @@ public final class StandardLibrary {
     PrintfFunctions.declare(family("Formats"));
     JsonFunctions.declare(family("Formats"));
     DefinitionFunctions.declare(family("Constants and functions"));
+    LanguageConstants.declare(family("Constants and functions"));
     DebugFunctions.declare(family("Debugging"));
     return new Library(functions, constants);
   }

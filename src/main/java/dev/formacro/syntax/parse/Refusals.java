@@ -85,7 +85,7 @@ final class Refusals {
           Fault.unsupported(span, "objects ('clone')", "assigning an array already copies it");
       case "instanceof" ->
           Fault.unsupported(
-              span, "objects ('instanceof')", "test with is_array(), is_callable() and their like");
+              span, "objects ('instanceof')", "test with is_array(), is_string() and their like");
       case "var" ->
           Fault.unsupported(
               span, "classes ('var')", "a variable needs no declaration: write $name = 1");
