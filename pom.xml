@@ -386,6 +386,40 @@
               </execution>
             </executions>
           </plugin>
+
+          <!-- The playground goes into the command line's jar, and not into the library's. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <transformers combine.children="append">
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/index.html</resource><file>${project.build.directory}/playground/index.html</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/playground.css</resource><file>${project.build.directory}/playground/playground.css</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/playground.js</resource><file>${project.build.directory}/playground/playground.js</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/worker.js</resource><file>${project.build.directory}/playground/worker.js</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/formacro.js</resource><file>${project.build.directory}/playground/formacro.js</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/form.html</resource><file>${project.build.directory}/playground/form.html</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>dev/formacro/cli/playground/form.js</resource><file>${project.build.directory}/playground/form.js</file>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -1,5 +1,5 @@
-// Makes the package in target/js from library/ and TeaVM's translation of the engine.
-import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+// Makes the package in target/js, with TeaVM's translation of the engine, and target/playground.
+import { copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -60,4 +60,34 @@ async function buildPackage(folder) {
   await copyFile(path.join(web, "library/NOTICE"), path.join(folder, "NOTICE"));
 }
 
+/** @type {import("esbuild").Plugin} */
+const filesAsText = {
+  name: "text",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[\\/]examples[\\/]macros[\\/]/ }, async (file) => ({
+      contents: await readFile(file.path),
+      loader: "text",
+    })),
+};
+
+/** @param {string} folder */
+async function buildPlayground(folder) {
+  await empty(folder);
+  await build({
+    ...common,
+    entryPoints: ["playground.ts", "playground.css", "worker.ts", "index.html"].map(
+      (name) => `playground/${name}`,
+    ),
+    loader: { ".html": "copy" },
+    outdir: folder,
+    plugins: [
+      filesAsText,
+      redirect(/library\/formacro\.js$/, { path: "./formacro.js", external: true }),
+    ],
+  });
+  await cp(path.join(root, "examples/live-form"), folder, { recursive: true });
+  await copyFile(path.join(target, "js/formacro.js"), path.join(folder, "formacro.js"));
+}
+
 await buildPackage(path.join(target, "js"));
+await buildPlayground(path.join(target, "playground"));

@@ -3,6 +3,7 @@ module dev.formacro {
   requires org.antlr.antlr4.runtime;
   requires static info.picocli;
   requires static org.assertj.core;
+  requires static jdk.httpserver;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
   requires static org.snakeyaml.engine;

@@ -2,6 +2,7 @@
 import { engineFactory } from "./engine.js";
 import { FormError, MacroError } from "./errors.js";
 import type {
+  Explanation,
   Finding,
   FormDefinition,
   FunctionDescription,
@@ -30,6 +31,7 @@ interface Engine {
 
 interface Compiled {
   run: Operation<[Values], Result>;
+  explain: Operation<[Values], Explanation>;
   validate: Operation<[Values], Validation>;
 }
 

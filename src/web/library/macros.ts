@@ -1,5 +1,13 @@
 import { ask, engine } from "./border.js";
-import type { Finding, FunctionDescription, Macro, Options, Result, Values } from "./types.js";
+import type {
+  Explanation,
+  Finding,
+  FunctionDescription,
+  Macro,
+  Options,
+  Result,
+  Values,
+} from "./types.js";
 
 /**
  * Compiles a macro, to be run many times.
@@ -10,6 +18,7 @@ export function compile(source: string, options: Options = {}): Macro {
   const macro = ask(engine(options).compile, source);
   return {
     run: (values = {}) => ask(macro.run, values),
+    explain: (values = {}) => ask(macro.explain, values),
     validate: (values = {}) => ask(macro.validate, values),
   };
 }
@@ -21,6 +30,16 @@ export function compile(source: string, options: Options = {}): Macro {
  */
 export function run(source: string, values: Values = {}, options: Options = {}): Result {
   return compile(source, options).run(values);
+}
+
+/**
+ * Runs a macro as `run` does, and records why it came to its result. A failure while it runs is
+ * part of the explanation.
+ *
+ * @throws MacroError if it does not compile
+ */
+export function explain(source: string, values: Values = {}, options: Options = {}): Explanation {
+  return compile(source, options).explain(values);
 }
 
 /** Finds a macro's mistakes without running it, in the order of the source. */

@@ -76,6 +76,7 @@ export interface Validation {
 export interface Macro {
   run(values?: Values): Result;
   validate(values?: Values): Validation;
+  explain(values?: Values): Explanation;
 }
 
 /** A function that macros may call. */
@@ -133,3 +134,25 @@ export interface Form {
    */
   submit(values: Values, page?: number): Submission;
 }
+
+/** One thing that a macro did. Code and values are text for a person, cut short if long. */
+export interface TraceEvent {
+  kind: string;
+  line: number;
+  column: number;
+  code: string;
+  value: string;
+  /** The variables and fields that went into it. */
+  operands: { code: string; value: string }[];
+}
+
+export interface Trace {
+  events: TraceEvent[];
+  omittedEvents: number;
+  /** The fields that were set, each with the line that set it last. */
+  fields: { field: string; line: number; value: string; rejected: boolean }[];
+  omitsFields: boolean;
+}
+
+/** A run's result, or else its error, and what it did on the way. */
+export type Explanation = (Result | { error: Diagnostic }) & { trace: Trace };

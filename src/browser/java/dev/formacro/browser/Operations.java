@@ -11,6 +11,7 @@ import dev.formacro.form.Form;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.interpreter.Facades;
 import dev.formacro.report.Reports;
+import dev.formacro.report.TraceReports;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ final class Operations {
   private static Map<String, Operation> of(Macro macro) {
     return Map.of(
         "run", given -> Reports.of(macro.run(object(given.get(0), "the values"))),
+        "explain", given -> TraceReports.of(macro.explain(object(given.get(0), "the values"))),
         "validate", given -> Reports.of(macro.validate(object(given.get(0), "the values"))));
   }
 

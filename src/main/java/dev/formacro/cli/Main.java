@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RenameCommand.class,
       ConstantsCommand.class,
       CheckCommand.class,
+      PlaygroundCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

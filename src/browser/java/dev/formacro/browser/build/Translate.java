@@ -24,10 +24,11 @@ public final class Translate {
     tool.getTransformers().add(JvmSemantics.class.getName());
     tool.setTargetType(TeaVMTargetType.JAVASCRIPT);
     tool.setJsModuleType(JSModuleType.ES2015);
-    tool.setStrict(true);
+    // Checks for null, bounds and casts cost 30 kB, and the engine relies on none of them.
+    tool.setStrict(false);
     tool.setAssertionsRemoved(true);
     tool.setObfuscated(!Boolean.getBoolean("formacro.readable"));
-    tool.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
+    tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     tool.setTargetDirectory(module.getParentFile());
     tool.setTargetFileName(module.getName());
     tool.generate();
