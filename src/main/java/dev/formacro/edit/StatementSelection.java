@@ -13,6 +13,7 @@ import dev.formacro.syntax.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A statement of a macro, around which the rest keeps its meaning. */
 final class StatementSelection implements Selection {
@@ -44,7 +45,9 @@ final class StatementSelection implements Selection {
         editor.tree(),
         cursor -> {
           Node node = cursor.node();
-          if (type.isInstance(node) && standsAlone(node) && test.test(type.cast(node))) {
+          if (type.isInstance(node)
+              && standsAlone(node, editor.source())
+              && test.test(type.cast(node))) {
             found.add(cursor);
           }
           return Walk.CONTINUE;
@@ -68,51 +71,71 @@ final class StatementSelection implements Selection {
     return new StatementSelection(editor, cursor.node().span(), isBare);
   }
 
-  /** Blocks are parts of other statements, and no code can stand beside text after a tag. */
-  private static boolean standsAlone(Node node) {
-    return !(node instanceof Statement.Block) && !(node instanceof Statement.InlineText);
+  /** Blocks are parts of other statements, and no code can stand in the text after a tag. */
+  private static boolean standsAlone(Node node, String source) {
+    return !(node instanceof Statement.Block)
+        && !(node instanceof Statement.InlineText)
+        && !source.startsWith("<?=", node.span().start());
   }
 
   @Override
   public MacroEditor insertBefore(String code) {
     if (isBare) {
-      return layout.write(span, "{ ", code, gapAfter(code) + own() + " }", indent);
+      return write(span, "{ ", code, gapAfter(code) + own() + " }");
     }
     int start = docCommentStart();
     String gap = layout.startsLine(start) ? layout.newLineLike(start) : gapAfter(code);
-    return layout.write(new Span(start, start), "", code, gap, indent);
+    return write(new Span(start, start), "", code, gap);
   }
 
   @Override
   public MacroEditor insertAfter(String code) {
     if (isBare) {
-      return layout.write(span, "{ " + own() + " ", code, gapAfter(code) + "}", indent);
+      return write(span, "{ " + own() + " ", code, gapAfter(code) + "}");
     }
     int end = pastTrailingComments();
     if (ending.isEmpty() && layout.endsLine(end)) {
       int lineEnd = layout.lineAt(end).end();
       String gap = layout.newLineLike(span.start());
-      return layout.write(new Span(lineEnd, lineEnd), gap, code, "", indent);
+      return write(new Span(lineEnd, lineEnd), gap, code, "");
     }
     Span after = new Span(span.end(), span.end());
-    return layout.write(after, ending + " ", code, closing(code), indent);
+    return write(after, ending + " ", code, closing(code));
   }
 
   @Override
   public MacroEditor replace(String code) {
     if (isBare && !isOneSimpleStatement(code)) {
-      return layout.write(span, "{ ", code, gapAfter(code) + "}", indent);
+      return write(span, "{ ", code, gapAfter(code) + "}");
     }
-    return layout.write(span, "", code, closing(code), indent);
+    return write(span, "", code, closing(code));
   }
 
   @Override
   public MacroEditor remove() {
-    return isBare ? layout.write(span, "", "{}", "", indent) : layout.remove(withDocComment());
+    return isBare ? write(span, "", "{}", "") : layout.remove(withDocComment());
   }
 
   Span withDocComment() {
     return new Span(docCommentStart(), span.end());
+  }
+
+  /** Refuses code that parses only by running on into what follows it. */
+  private MacroEditor write(Span old, String before, String code, String after) {
+    Script flush = layout.write(old, before, code, after, "").tree();
+    int start = old.start() + before.length();
+    int end = flush.source().length() - (editor.source().length() - old.end()) - after.length();
+    boolean runsOn =
+        Stream.concat(
+                Trees.find(flush, Statement.class, it -> standsAlone(it, flush.source())).stream()
+                    .map(Statement::span),
+                flush.comments().stream().map(Comment::span))
+            .filter(part -> start <= part.start() && part.start() < end && end < part.end())
+            .anyMatch(part -> !flush.source().substring(end, part.end()).isBlank());
+    if (runsOn) {
+      throw new EditException("the new code is not complete; does it lack a ; or a closing mark?");
+    }
+    return layout.write(old, before, code, after, indent);
   }
 
   private String own() {

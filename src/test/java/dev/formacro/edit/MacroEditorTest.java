@@ -135,6 +135,15 @@ class MacroEditorTest {
   }
 
   @Test
+  void refusesCodeThatWouldJoinItsNeighbour() {
+    MacroEditor editor = MacroEditor.of("echo 1;\n-b(); /* x */ ?>text<?= 2 ?>");
+    Selection echo = editor.statement(Statement.Echo.class, any -> true);
+    for (String code : List.of("$a = 1", "/* open", "if ($a)")) {
+      assertRefused(() -> echo.insertAfter(code), "not complete");
+    }
+  }
+
+  @Test
   void editsLines() {
     MacroEditor editor = MacroEditor.of("\ufeffif ($a) {\r\n\tb();\r\n}");
     assertThat(editor.line(1).insertBefore("// top").line("b()").replace("c();\nd();").source())
