@@ -44,12 +44,12 @@ final class CallResolver {
       return general(node, named(node.name()), node.arguments(), null);
     }
     resolver.effects++;
-    resolver.height += 1;
+    resolver.height += 2;
     Expr[] arguments = new Expr[node.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = resolver.resolve(node.arguments().get(i).value());
     }
-    resolver.height -= 1;
+    resolver.height -= 2;
     return new Call.Direct(
         resolver.site(node.span()), resolver.height + DIRECT_FRAMES, own, arguments);
   }

@@ -205,7 +205,11 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   public Expr visit(Expression.Assignment node) {
     Target target = resolver.places.target(node.target());
     if (target instanceof VariablePlace variable) {
-      return new Assignments.ToVariable(site(node), variable.slot, resolver.resolve(node.value()));
+      int site = site(node);
+      resolver.height++;
+      Expr value = resolver.resolve(node.value());
+      resolver.height--;
+      return new Assignments.ToVariable(site, variable.slot, value);
     } else if (target instanceof ListTarget list && list.takesReferences()) {
       return new Assignments.Binding(site(node), list, resolver.places.reference(node.value()));
     }
