@@ -251,7 +251,8 @@ abstract class Entries extends Shared {
   }
 
   private static long tag(Object key) {
-    return (Keys.hash(key) * 0x9E37_79B1) >>> 24;
+    int topByte = (Keys.hash(key) * 0x9E37_79B1) >>> 24;
+    return topByte;
   }
 
   private void pay(long capacity, int bytesEach, Budget budget) {
