@@ -15,6 +15,7 @@ import dev.formacro.value.Fault;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import dev.formacro.value.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -152,11 +153,13 @@ final class ArrayCallbackFunctions {
         return true;
       }
       Object key = array.keyAt(cursor.position());
+      Shared.retain(element); // It is a reference during the call, whatever the callback takes.
       if (extra == null) {
         callback.call(element, key);
       } else {
         callback.call(element, key, extra);
       }
+      Shared.release(element);
     }
     throw new Fault(
         "the callback replaced $array with " + Describe.typed(variable.get()) + " during the walk");

@@ -4,7 +4,9 @@ import static dev.formacro.builtin.Parameter.bool;
 import static dev.formacro.builtin.Parameter.mixed;
 import static dev.formacro.builtin.Parameter.string;
 
+import dev.formacro.value.Ancestors;
 import dev.formacro.value.Fault;
+import dev.formacro.value.PhpArray;
 
 /** Defining constants, and asking what is defined. */
 final class DefinitionFunctions {
@@ -39,6 +41,22 @@ final class DefinitionFunctions {
     if (caseInsensitive) {
       env.warn("$case_insensitive is ignored: the names of constants are case-sensitive");
     }
-    return env.define(name, value);
+    return env.define(name, withoutReferences(value, new Ancestors(env), env));
+  }
+
+  /** Copies an array at every depth, so that no variable can change the constant later. */
+  private static Object withoutReferences(Object value, Ancestors ancestors, Environment env) {
+    if (!(value instanceof PhpArray array)) {
+      return value;
+    }
+    if (!ancestors.enter(array)) {
+      throw new Fault("$value cannot be an array that contains itself");
+    }
+    PhpArray copy = Elements.roomFor(array, env);
+    for (int at = array.first(); at >= 0; at = array.next(at)) {
+      copy.put(array.keyAt(at), withoutReferences(array.valueAt(at), ancestors, env), env);
+    }
+    ancestors.leave();
+    return copy;
   }
 }

@@ -1,5 +1,6 @@
 package dev.formacro.interpreter;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Statements in a row. Each pays, before it runs, a price set by the size of its expressions. */
@@ -26,6 +27,11 @@ final class Block extends Step {
       last.leadTo(following);
     }
     return first == null ? following : first;
+  }
+
+  /** Joins steps that are already paid for, or pay for themselves. */
+  static Block unpriced(int site, List<Step> steps) {
+    return new Block(site, steps.toArray(new Step[0]), new int[steps.size()]);
   }
 
   @Override

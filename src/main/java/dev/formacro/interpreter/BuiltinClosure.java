@@ -43,6 +43,11 @@ final class BuiltinClosure extends Callee {
   }
 
   @Override
+  public boolean isSameFunction(Object other) {
+    return other instanceof BuiltinClosure that && builtin.name().equals(that.builtin.name());
+  }
+
+  @Override
   public boolean takesReference(int position) {
     Parameter<?> parameter = builtin.parameterAt(position);
     return parameter != null && parameter.isByReference();

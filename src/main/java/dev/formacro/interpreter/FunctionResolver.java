@@ -4,6 +4,7 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Statement;
+import dev.formacro.value.Null;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import dev.formacro.value.Utf8;
@@ -74,6 +75,23 @@ final class FunctionResolver {
         : resolver.resolve(value);
   }
 
+  /** Resolves what a bare {@code return} gives. */
+  Expr noResult(Statement node) {
+    return resolver.scope.returnsReference
+        ? resolver.warning(node, "a function that returns by reference must return a variable")
+        : resolver.literal(node, Null.NULL);
+  }
+
+  private Block body(Statement.Block node) {
+    if (!resolver.scope.returnsReference) {
+      return resolver.statements.visit(node);
+    }
+    resolver.height++;
+    Block body = resolver.statements.visit(node);
+    resolver.height--;
+    return Block.unpriced(body.site, List.of(body, noResult(node)));
+  }
+
   private Scope scopeOf(MacroFunction function, Clause.Signature signature, @Nullable Scope outer) {
     Scope scope =
         new Scope(Utf8.encode(function.name), signature.returnsReference(), outer, resolver.budget);
@@ -100,7 +118,7 @@ final class FunctionResolver {
     }
     function.returnType = DeclaredTypes.of(signature.returnType());
     int signaturePrice = resolver.price();
-    function.body = resolver.statements.visit(body);
+    function.body = body(body);
     function.slotCount = Math.max(MacroFunction.LEAST_SLOTS, scope.size());
     function.closureSlot = scope.closureSlot(false);
     function.price = signaturePrice + scope.size() / SLOTS_FOR_A_STEP;

@@ -45,6 +45,13 @@ final class MacroClosure extends Callee {
   }
 
   @Override
+  public boolean isSameFunction(Object other) {
+    return function.name.equals(FunctionResolver.CLOSURE)
+        ? equals(other)
+        : other instanceof MacroClosure that && function.equals(that.function);
+  }
+
+  @Override
   public boolean takesReference(int position) {
     return function.takesReference(position);
   }

@@ -44,7 +44,7 @@ public final class Program {
   private Program(Script script, Resolver resolver) {
     this.settings = resolver.settings;
     this.source = resolver.source;
-    this.body = resolver.statements.block(script.statements(), script.span());
+    this.body = resolver.statements.script(script);
     this.sites = resolver.sites();
     this.functions = resolver.table.hoisted();
     this.globals = resolver.globals;

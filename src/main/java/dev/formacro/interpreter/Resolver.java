@@ -9,6 +9,7 @@ import dev.formacro.limit.meter.Budget;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
+import dev.formacro.value.Null;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -107,6 +108,17 @@ final class Resolver {
 
   Literal literal(Node node, Object value) {
     return new Literal(site(node.span()), value);
+  }
+
+  /** Makes a node that gives a warning, and null. */
+  Expr warning(Node node, String message) {
+    return new Unary(
+        site(node.span()),
+        (nothing, run) -> {
+          run.warn(message);
+          return nothing;
+        },
+        literal(node, Null.NULL));
   }
 
   /** Has an operand evaluated first, for an operation that then reads it from a spare slot. */

@@ -4,6 +4,7 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Null;
 import dev.formacro.value.Utf8;
@@ -22,8 +23,23 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   private final List<Jump> outerContinues = new ArrayList<>();
 
+  /** The loops and switches around the statement at hand, innermost last. */
+  private final List<Statement> enclosing = new ArrayList<>();
+
+  /** The warnings that PHP gives when it compiles, and so whether or not their code runs. */
+  private final List<Step> openingWarnings = new ArrayList<>();
+
   StatementResolver(Resolver resolver) {
     this.resolver = resolver;
+  }
+
+  Block script(Script script) {
+    Block body = block(script.statements(), script.span());
+    if (openingWarnings.isEmpty()) {
+      return body;
+    }
+    openingWarnings.add(body);
+    return Block.unpriced(body.site, openingWarnings);
   }
 
   /** The block's site is its last statement, where what a macro hands back is found wanting. */
@@ -39,7 +55,14 @@ final class StatementResolver implements Statement.Visitor<Step> {
       if (!(statement instanceof Statement.FunctionDeclaration function
           && resolveHoisted(function))) {
         resolver.probes.enter(statement);
+        boolean encloses = isLoopOrSwitch(statement);
+        if (encloses) {
+          enclosing.add(statement);
+        }
         steps[count] = resolver.probes.leave(statement, statement.accept(this));
+        if (encloses) {
+          enclosing.remove(enclosing.size() - 1);
+        }
         prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
       }
     }
@@ -48,6 +71,14 @@ final class StatementResolver implements Statement.Visitor<Step> {
     int site =
         resolver.site(statements.isEmpty() ? span : statements.get(statements.size() - 1).span());
     return new Block(site, Arrays.copyOf(steps, count), prices);
+  }
+
+  private static boolean isLoopOrSwitch(Statement node) {
+    return node instanceof Statement.Switch
+        || node instanceof Statement.While
+        || node instanceof Statement.DoWhile
+        || node instanceof Statement.For
+        || node instanceof Statement.Foreach;
   }
 
   private boolean resolveHoisted(Statement.FunctionDeclaration node) {
@@ -193,6 +224,12 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   @Override
   public Step visit(Statement.Continue node) {
+    int aim = enclosing.size() - node.levels();
+    if (aim >= 0 && enclosing.get(aim) instanceof Statement.Switch) {
+      String advice =
+          "write 'break', or 'continue " + (node.levels() + 1) + "' for a loop around it";
+      openingWarnings.add(resolver.warning(node, "this 'continue' only ends a switch; " + advice));
+    }
     return jump(node, false, node.levels());
   }
 
@@ -201,7 +238,7 @@ final class StatementResolver implements Statement.Visitor<Step> {
     return new Simple.Return(
         site(node),
         node.value() == null
-            ? resolver.literal(node, Null.NULL)
+            ? resolver.functions.noResult(node)
             : resolver.functions.result(node.value()));
   }
 
@@ -279,7 +316,7 @@ final class StatementResolver implements Statement.Visitor<Step> {
 
   private Step together(Statement node, List<Step> steps) {
     resolver.weight += 3 * steps.size();
-    return new Block(site(node), steps.toArray(new Step[0]), new int[steps.size()]);
+    return Block.unpriced(site(node), steps);
   }
 
   private int site(Node node) {

@@ -13,6 +13,13 @@ public abstract class Closure extends Shared {
     return call(arguments);
   }
 
+  /**
+   * Tells whether {@code ==} holds: it is the same closure, or both stand for one named function.
+   */
+  public boolean isSameFunction(Object other) {
+    return equals(other);
+  }
+
   /** Tells whether the parameter at a position, from 0, is passed by reference. */
   public abstract boolean takesReference(int position);
 }

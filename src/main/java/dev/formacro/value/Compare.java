@@ -95,7 +95,7 @@ public final class Compare {
     } else if (a instanceof Number || b instanceof Number) {
       return numbers(Convert.toNumber(a, context), Convert.toNumber(b, context));
     }
-    return a.equals(b) ? 0 : a instanceof Closure ? 1 : -1;
+    return a instanceof Closure closure ? (closure.isSameFunction(b) ? 0 : 1) : -1;
   }
 
   private static int numbers(Number a, Number b) {
