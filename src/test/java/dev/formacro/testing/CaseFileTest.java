@@ -78,6 +78,7 @@ class CaseFileTest {
           return [2];              | {returned: 2}                  | but got [2]
           return VAT;              | {constants: {VAT: 21}, returned: 21} |
           return date('d H');      | {now: 2026-03-01T23:30:00Z, zone: Europe/Berlin, returned: 02 00} |
+          return date('H:i');      | {now: 2026-03-01 23:30:00+0100, returned: "22:30"} |
           1 / 0;                   | {error: by zero}               |
           1 / 0; // typo           | {error: typo}                  | expected an error with "typo"
           1 / 0;                   | {returned: 1}                  | m.macro:1:1: error:
