@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formacro.cli.Invocation;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExampleCasesTest {
   @TestFactory
@@ -14,9 +15,10 @@ class ExampleCasesTest {
     return MacroTests.in("examples");
   }
 
-  @Test
-  void everyLineAndBranchOfEveryExampleHasACase() {
-    Invocation done = Invocation.of("test", "examples", "--min-coverage", 100);
+  @ParameterizedTest
+  @ValueSource(strings = {"macros", "forms", "spark-recompute", "spring-boot-form"})
+  void everyLineAndBranchHasACase(String example) {
+    Invocation done = Invocation.of("test", "examples/" + example, "--min-coverage", 100);
     assertThat(done.status()).as(done.out()).isZero();
   }
 }

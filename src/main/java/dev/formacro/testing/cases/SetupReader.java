@@ -38,8 +38,12 @@ final class SetupReader {
 
   private static Instant instant(Item item) {
     // YAML's timestamps may have a space for the T, and other tools write an offset as +0100.
-String iso = Mistake.unlessText(item, "now").replaceFirst(" ", "T").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
-try { return OffsetDateTime.parse(iso).toInstant();
+    String iso =
+        Mistake.unlessText(item, "now")
+            .replaceFirst(" ", "T")
+            .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+    try {
+      return OffsetDateTime.parse(iso).toInstant();
     } catch (DateTimeException e) {
       throw new Mistake(
           item, "now needs a date, a time and an offset", "write it as 2026-03-01T12:00:00Z");
