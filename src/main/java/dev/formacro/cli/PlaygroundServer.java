@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -37,7 +38,8 @@ final class PlaygroundServer {
             "/form.html", Asset.load("form.html", "text/html"),
             "/form.js", Asset.load("form.js", "text/javascript"),
             "/formacro.js", Asset.load("formacro.js", "text/javascript"));
-    HttpServer server = HttpServer.create(new InetSocketAddress(HOST, port), 0);
+    InetAddress loopback = InetAddress.getAllByName(HOST)[0];
+    HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     server.createContext("/", exchange -> answer(exchange, assets));
     server.setExecutor(Executors.newCachedThreadPool());
     server.start();
