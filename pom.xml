@@ -330,6 +330,8 @@
                   <outputDirectory>${project.build.directory}/browser-classes</outputDirectory>
                   <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
+                    <!-- TeaVM's annotations refer to one of an IDE's, which it does not ship. -->
+                    <arg>-Xlint:-classfile</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.formacro</arg>
                   </compilerArgs>
                 </configuration>
