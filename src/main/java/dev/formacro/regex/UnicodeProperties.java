@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * release to the next and a browser has none. Names are in lower case, without spaces, hyphens and
  * underscores.
  */
-final class UnicodeProperties {
+public final class UnicodeProperties {
   private static final Map<String, CharSet> PROPERTIES = new HashMap<>();
 
   static {
@@ -50,6 +50,11 @@ final class UnicodeProperties {
       get("s").without(CharSet.ofRanges(0x80, Character.MAX_CODE_POINT)).union(get("p"));
 
   private UnicodeProperties() {}
+
+  /** Tells whether {@code [\pL\pN]} matches a character. */
+  public static boolean isLetterOrNumber(int codePoint) {
+    return get("xan").contains(codePoint);
+  }
 
   /** Returns a category or a property that is known to exist. */
   static CharSet get(String name) {

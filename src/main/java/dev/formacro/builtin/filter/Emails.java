@@ -4,6 +4,7 @@ import static dev.formacro.builtin.filter.Characters.at;
 import static dev.formacro.builtin.filter.Characters.isLetterDigitOr;
 import static dev.formacro.builtin.filter.Characters.isOneOf;
 
+import dev.formacro.regex.UnicodeProperties;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Utf8;
 
@@ -76,18 +77,11 @@ public final class Emails {
 
   private boolean skipUnicode() {
     int codePoint = unicode && at(text, at) >= 0x80 ? Utf8.codePointAt(text, at) : -1;
-    if (codePoint < 0 || !(Character.isLetter(codePoint) || isNumeral(codePoint))) {
+    if (codePoint < 0 || !UnicodeProperties.isLetterOrNumber(codePoint)) {
       return false;
     }
     at += Utf8.width(codePoint);
     return true;
-  }
-
-  private static boolean isNumeral(int codePoint) {
-    int type = Character.getType(codePoint);
-    return type == Character.DECIMAL_DIGIT_NUMBER
-        || type == Character.LETTER_NUMBER
-        || type == Character.OTHER_NUMBER;
   }
 
   private static boolean isAddressLiteral(String literal) {
