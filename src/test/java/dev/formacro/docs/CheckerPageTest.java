@@ -46,8 +46,7 @@ class CheckerPageTest {
 
   @Test
   void theProjectsExamplesGetNoFinding() {
-    Invocation done =
-        Invocation.of("check", "examples", "--constants", "examples/settings/shop.env");
+    Invocation done = Invocation.of("check", "examples");
 
     assertThat(done.err()).isEmpty();
     assertThat(done.out()).matches("[1-9]\\d* files checked: no findings\n");
