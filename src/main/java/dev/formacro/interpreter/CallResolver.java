@@ -65,16 +65,9 @@ final class CallResolver {
     }
     Set<String> known = new LinkedHashSet<>(resolver.table.allNames());
     known.addAll(builtins);
-    String nearest = Spelling.nearest(key, known);
-    String advice =
-        nearest == null
-            ? "a macro can call only its own functions and those that the host allows"
-            : "did you mean " + Utf8.decode(nearest) + "()?";
-    throw resolver.error(
-        "unknown-function",
-        "unknown function " + Spelling.clip(name.text()) + "()",
-        advice,
-        name.span());
+    Complaint unknown =
+        Complaint.unknownFunction(Utf8.encode(name.text()), Spelling.nearest(key, known));
+    throw resolver.error("unknown-function", unknown.message(), unknown.advice(), name.span());
   }
 
   /** The builtin, if known, says which arguments can be references. */

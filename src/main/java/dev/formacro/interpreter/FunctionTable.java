@@ -37,7 +37,7 @@ final class FunctionTable {
   }
 
   static String declaredTwice(String name) {
-    return "the function " + Spelling.clip(name) + "() is declared twice";
+    return Complaint.duplicateFunction(Utf8.encode(name)).message();
   }
 
   Map<String, MacroFunction> hoisted() {
@@ -75,10 +75,11 @@ final class FunctionTable {
         String name = declaration.name().text();
         MacroFunction function = new MacroFunction(name, declaration.signature());
         if (hoisted.putIfAbsent(key(name), function) != null) {
+          Complaint twice = Complaint.duplicateFunction(Utf8.encode(name));
           throw new MacroSyntaxException(
               Diagnostic.error(
-                      "duplicate-function", declaredTwice(name), source, declaration.name().span())
-                  .withSuggestion("rename or remove one of the two"));
+                      "duplicate-function", twice.message(), source, declaration.name().span())
+                  .withSuggestion(twice.advice()));
         }
         byDeclaration.put(declaration, function);
       }

@@ -20,11 +20,8 @@ final class NamedConstant extends Expr {
     Object value = run.constant(name);
     if (value == null) {
       String nearest = Spelling.nearest(name, run.program.settings.library().constants().keySet());
-      String advice =
-          nearest != null
-              ? "did you mean " + nearest + "?"
-              : "text needs quotes, and a variable needs a $";
-      throw new Fault("undefined constant " + Describe.quote(name) + "; " + advice);
+      Complaint undefined = Complaint.undefinedConstant(name, nearest);
+      throw new Fault(undefined.message() + "; " + undefined.advice());
     }
     return value;
   }

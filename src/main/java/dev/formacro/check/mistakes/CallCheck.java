@@ -1,5 +1,8 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.interpreter.Complaint;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Parameter;
 import dev.formacro.builtin.Patterns;
@@ -28,14 +31,14 @@ final class CallCheck {
   /** What judging all of a macro's patterns may cost. Those past it are left to a run. */
   private static final Limits PATTERNS = Limits.DEFAULT.withSteps(300_000).withMemory(4 << 20);
 
-  private final Names names;
+  private final Callees callees;
   private final Literals literals;
   private final Findings findings;
   private final boolean strict;
   private @Nullable Budget patternBudget = new Budget(PATTERNS);
 
-  CallCheck(Script script, Names names, Literals literals, Findings findings) {
-    this.names = names;
+  CallCheck(Script script, Callees callees, Literals literals, Findings findings) {
+    this.callees = callees;
     this.literals = literals;
     this.findings = findings;
     this.strict =
@@ -49,8 +52,8 @@ final class CallCheck {
       requireFunction(Utf8.encode(callable.name().text()), callable.name().span());
     } else if (node instanceof Expression.Call call) {
       requireFunction(Utf8.encode(call.name().text()), call.name().span());
-      Builtin builtin = names.builtin(call);
-      Clause.Signature signature = names.signature(call);
+      Builtin builtin = callees.builtin(call);
+      Clause.Signature signature = callees.signature(call);
       if (builtin != null) {
         checkBuiltin(call, builtin);
       } else if (signature != null) {
@@ -61,15 +64,9 @@ final class CallCheck {
 
   private void requireFunction(String bytes, Span span) {
     String key = Bytes.lower(bytes);
-    if (!names.hasFunction(key)) {
-      String nearest = findings.nearest(key, names.functions());
-      findings.error(
-          Code.UNKNOWN_FUNCTION,
-          span,
-          "unknown function " + Spelling.clip(Utf8.decode(bytes)) + "()",
-          nearest == null
-              ? "a macro can call only its own functions and those that the host allows"
-              : "did you mean " + Utf8.decode(nearest) + "()?");
+    if (!callees.has(key)) {
+      String nearest = findings.nearest(key, callees.names());
+      findings.error(Code.UNKNOWN_FUNCTION, span, Complaint.unknownFunction(bytes, nearest));
     }
   }
 
@@ -104,7 +101,7 @@ final class CallCheck {
       checkOwnCount(call, signature, count);
     }
     for (int i = 0; i < count; i++) {
-      Clause.Parameter parameter = Names.parameterAt(signature, i);
+      Clause.Parameter parameter = parameterAt(signature, i);
       Expression argument = call.arguments().get(i).value();
       if (parameter == null) {
         break;
@@ -132,7 +129,7 @@ final class CallCheck {
           call.span(),
           "$" + missing + " is missing: " + got + " for " + shown(call),
           "pass it, or give it a default on line " + findings.line(signature.span()));
-    } else if (count > 0 && Names.parameterAt(signature, count - 1) == null) {
+    } else if (count > 0 && parameterAt(signature, count - 1) == null) {
       findings.warning(
           Code.ARGUMENT_COUNT,
           call.span(),
@@ -190,6 +187,15 @@ final class CallCheck {
     } catch (Abort tooCostly) {
       patternBudget = null;
     }
+  }
+
+  private static Clause.@Nullable Parameter parameterAt(Clause.Signature signature, int position) {
+    List<Clause.Parameter> parameters = signature.parameters();
+    int last = parameters.size() - 1;
+    if (position <= last) {
+      return parameters.get(position);
+    }
+    return last >= 0 && parameters.get(last).variadic() ? parameters.get(last) : null;
   }
 
   private static int countBeforeSpread(Expression.Call call) {

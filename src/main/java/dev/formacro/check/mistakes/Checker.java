@@ -1,5 +1,8 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.syntax.Node;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
@@ -35,20 +38,32 @@ public record Checker(Findings findings, @Nullable Script script) {
     if (whole) {
       addRefusal(script, settings, findings);
     }
-    Names names = new Names(script, whole, settings.library());
+    List<Node> nodes = Syntax.flatten(script);
+    Callees callees = new Callees(script, nodes, settings.library());
+    if (!whole) {
+      BrokenSource.functions(source).forEach(callees::assume);
+    }
+    Constants constants = new Constants(nodes, whole, settings.library());
     Literals literals = new Literals(settings.library());
-    CallCheck calls = new CallCheck(script, names, literals, findings);
-    OperatorCheck operators = new OperatorCheck(names, literals, findings);
+    CallCheck calls = new CallCheck(script, callees, literals, findings);
+    OperatorCheck operators = new OperatorCheck(callees, constants, literals, findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);
-    Syntax.walk(script, List.of(calls::check, operators::check, duplicates::check));
+    for (Node node : nodes) {
+      calls.check(node);
+      operators.check(node);
+      duplicates.check(node);
+    }
     if (!whole) {
       // A statement that was left out may set any variable, or be the way out of any loop.
       return new Checker(findings, null);
     }
-    Changes changes = new VariableCheck(names, findings).check(script, given);
-    FlowCheck flow = new FlowCheck(new Exits(script), changes, names, findings);
-    SlipCheck slips = new SlipCheck(source, changes, names, findings);
-    Syntax.walk(script, List.of(flow::check, slips::check));
+    Changes changes = new VariableCheck(callees, findings).check(script, given);
+    FlowCheck flow = new FlowCheck(new Exits(nodes), changes, callees, findings);
+    SlipCheck slips = new SlipCheck(source, changes, callees, findings);
+    for (Node node : nodes) {
+      flow.check(node);
+      slips.check(node);
+    }
     return new Checker(findings, script);
   }
 

@@ -1,5 +1,9 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.interpreter.Complaint;
+import dev.formacro.value.Utf8;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -25,7 +29,7 @@ final class DuplicateCheck {
 
   void check(Node node) {
     if (node instanceof Script script) {
-      checkFunctions(script.statements(), new HashSet<>());
+      checkFunctions(script);
     } else if (node instanceof Expression.ArrayLiteral array) {
       checkKeys(array);
     } else if (node instanceof Statement.Switch choice) {
@@ -37,17 +41,13 @@ final class DuplicateCheck {
     }
   }
 
-  private void checkFunctions(List<Statement> statements, Set<String> seen) {
-    for (Statement statement : statements) {
-      if (statement instanceof Statement.Block block) {
-        checkFunctions(block.statements(), seen);
-      } else if (statement instanceof Statement.FunctionDeclaration function
-          && !seen.add(Names.key(function.name().text()))) {
-        findings.error(
-            Code.DUPLICATE_FUNCTION,
-            function.name().span(),
-            "the function " + Spelling.clip(function.name().text()) + "() is declared twice",
-            "rename or remove one of the two");
+  private void checkFunctions(Script script) {
+    Set<String> seen = new HashSet<>();
+    for (Statement.FunctionDeclaration function : Syntax.hoistedFunctions(script)) {
+      Clause.Name name = function.name();
+      if (!seen.add(Callees.key(name.text()))) {
+        Complaint twice = Complaint.duplicateFunction(Utf8.encode(name.text()));
+        findings.error(Code.DUPLICATE_FUNCTION, name.span(), twice);
       }
     }
   }

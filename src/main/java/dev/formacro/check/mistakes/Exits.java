@@ -1,5 +1,8 @@
 package dev.formacro.check.mistakes;
 
+import java.util.List;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -13,24 +16,22 @@ final class Exits {
   private final NavigableSet<Integer> calls = new TreeSet<>();
   private boolean someFunctionExits;
 
-  Exits(Script script) {
-    collect(script, false);
+  /** The nodes are all those of a script, parents first. */
+  Exits(List<Node> nodes) {
+    int functionsEnd = 0;
+    for (Node node : nodes) {
+      if (node instanceof Expression.Exit) {
+        exits.add(node.span().start());
+        someFunctionExits |= node.span().start() < functionsEnd;
+      } else if (node instanceof Expression.Call || node instanceof Expression.DynamicCall) {
+        calls.add(node.span().start());
+      } else if (Syntax.isFunction(node)) {
+        functionsEnd = Math.max(functionsEnd, node.span().end());
+      }
+    }
   }
 
   boolean mayExitWithin(Span span) {
     return Changes.anyWithin(exits, span) || (someFunctionExits && Changes.anyWithin(calls, span));
-  }
-
-  private void collect(Node node, boolean inFunction) {
-    if (node instanceof Expression.Exit) {
-      exits.add(node.span().start());
-      someFunctionExits |= inFunction;
-    } else if (node instanceof Expression.Call || node instanceof Expression.DynamicCall) {
-      calls.add(node.span().start());
-    }
-    boolean inside = inFunction || Syntax.isFunction(node);
-    for (Node child : node.children()) {
-      collect(child, inside);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Library;
 import dev.formacro.builtin.Parameter;
@@ -32,12 +34,13 @@ public final class Expectations {
     EITHER
   }
 
-  private final Names names;
+  private final Callees callees;
   private final IdentityHashMap<Expression, Kind> kinds = new IdentityHashMap<>();
 
   public Expectations(Script script, Library library) {
-    this.names = new Names(script, true, library);
-    Syntax.walk(script, List.of(this::note));
+    List<Node> nodes = Syntax.flatten(script);
+    this.callees = new Callees(script, nodes, library);
+    nodes.forEach(this::note);
   }
 
   /** Returns what this very node is taken for, or null if its place does not say. */
@@ -70,7 +73,7 @@ public final class Expectations {
     } else if (node instanceof Expression.Index element && element.index() != null) {
       kinds.put(element.index(), Kind.SINGLE);
     } else if (node instanceof Expression.Call call) {
-      switch (names.standardName(call)) {
+      switch (callees.standardName(call)) {
         case "array_column" -> {} // Its key stands for the field in each row.
         case "array_sum" -> call.arguments().forEach(list -> noteSummed(list.value()));
         default -> noteArguments(call);
@@ -80,7 +83,7 @@ public final class Expectations {
 
   private void noteSummed(Expression list) {
     if (list instanceof Expression.Call call
-        && names.standardName(call).equals("array_column")
+        && callees.standardName(call).equals("array_column")
         && call.arguments().size() > 1) {
       kinds.put(call.arguments().get(1).value(), Kind.SUMMED_COLUMN);
     }
@@ -101,7 +104,7 @@ public final class Expectations {
   }
 
   private void noteArguments(Expression.Call call) {
-    Builtin builtin = names.builtin(call);
+    Builtin builtin = callees.builtin(call);
     List<Clause.Argument> arguments = call.arguments();
     for (int i = 0; builtin != null && i < arguments.size() && !arguments.get(i).spread(); i++) {
       Parameter<?> parameter = builtin.parameterAt(i);

@@ -1,5 +1,6 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.interpreter.Complaint;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
@@ -36,6 +37,10 @@ public final class Findings {
   /** Reports what stops any run that reaches it. */
   public void error(Code code, Span span, String message, @Nullable String suggestion) {
     add(Diagnostic.error(code.text(), message, source, span).withSuggestion(suggestion));
+  }
+
+  void error(Code code, Span span, Complaint complaint) {
+    error(code, span, complaint.message(), complaint.advice());
   }
 
   /** Reports what a run survives, though not as its author meant. */

@@ -1,5 +1,7 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -32,14 +34,14 @@ final class FlowCheck {
 
   private final Exits exits;
   private final Changes changes;
-  private final Names names;
+  private final Callees callees;
   private final Findings findings;
   private final List<Enclosing> around = new ArrayList<>();
 
-  FlowCheck(Exits exits, Changes changes, Names names, Findings findings) {
+  FlowCheck(Exits exits, Changes changes, Callees callees, Findings findings) {
     this.exits = exits;
     this.changes = changes;
-    this.names = names;
+    this.callees = callees;
     this.findings = findings;
   }
 
@@ -198,7 +200,7 @@ final class FlowCheck {
       variables.add(variable.name());
     } else if (node instanceof Expression.DynamicCall
         || Syntax.isFunction(node)
-        || (node instanceof Expression.Call call && !MEASURES.contains(names.standardName(call)))) {
+        || (node instanceof Expression.Call call && !MEASURES.contains(callees.standardName(call)))) {
       return false;
     }
     for (Node child : node.children()) {

@@ -1,5 +1,8 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.interpreter.Complaint;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -31,12 +34,14 @@ final class OperatorCheck {
           "mb_strripos",
           "array_search");
 
-  private final Names names;
+  private final Callees callees;
+  private final Constants constants;
   private final Literals literals;
   private final Findings findings;
 
-  OperatorCheck(Names names, Literals literals, Findings findings) {
-    this.names = names;
+  OperatorCheck(Callees callees, Constants constants, Literals literals, Findings findings) {
+    this.callees = callees;
+    this.constants = constants;
     this.literals = literals;
     this.findings = findings;
   }
@@ -63,17 +68,11 @@ final class OperatorCheck {
   private void checkConstant(Expression.Constant constant) {
     String bytes = Utf8.encode(constant.name());
     String lower = Bytes.lower(bytes);
-    if (names.mayHaveConstant(bytes) || MAGIC.contains(lower) || REFUSED.contains(lower)) {
+    if (constants.mayHave(bytes) || MAGIC.contains(lower) || REFUSED.contains(lower)) {
       return;
     }
-    String nearest = findings.nearest(bytes, names.constants());
-    findings.error(
-        Code.UNDEFINED_CONSTANT,
-        constant.span(),
-        "undefined constant " + Spelling.clip(constant.name()),
-        nearest == null
-            ? "text needs quotes, and a variable needs a $"
-            : "did you mean " + Utf8.decode(nearest) + "?");
+    String nearest = findings.nearest(bytes, constants.names());
+    findings.error(Code.UNDEFINED_CONSTANT, constant.span(), Complaint.undefinedConstant(bytes, nearest));
   }
 
   private void checkRightOperand(BinaryOperator operator, Expression operand) {
@@ -114,7 +113,7 @@ final class OperatorCheck {
   }
 
   private void checkSearch(Expression.Binary comparison, Expression call, Expression other) {
-    String function = names.standardName(call);
+    String function = callees.standardName(call);
     if (!SEARCHES.contains(function)) {
       return;
     }

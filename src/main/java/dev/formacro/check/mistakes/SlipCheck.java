@@ -1,5 +1,7 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
@@ -44,13 +46,13 @@ final class SlipCheck {
 
   private final String source;
   private final Changes changes;
-  private final Names names;
+  private final Callees callees;
   private final Findings findings;
 
-  SlipCheck(String source, Changes changes, Names names, Findings findings) {
+  SlipCheck(String source, Changes changes, Callees callees, Findings findings) {
     this.source = source;
     this.changes = changes;
-    this.names = names;
+    this.callees = callees;
     this.findings = findings;
   }
 
@@ -89,12 +91,12 @@ final class SlipCheck {
             "assign it, or write " + operator.symbol() + "= to change a variable");
       }
     } else if (statement instanceof Expression.Call call
-        && CONVERTERS.contains(names.standardName(call))
-        && !names.mayTakeReference(call, Math.max(0, call.arguments().size() - 1))) {
+        && CONVERTERS.contains(callees.standardName(call))
+        && !callees.mayTakeReference(call, Math.max(0, call.arguments().size() - 1))) {
       findings.warning(
           Code.UNUSED_RESULT,
           call.span(),
-          names.standardName(call) + "() changes no variable, and its result is not used",
+          callees.standardName(call) + "() changes no variable, and its result is not used",
           "assign the result");
     }
   }

@@ -1,5 +1,7 @@
 package dev.formacro.check.mistakes;
 
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells reads from writes, to find the variables that a function reads but never sets. */
+/** Tells reads from writes, to find the variables that a function reads without a value. */
 final class VariableCheck {
   private enum Access {
     READ,
@@ -27,7 +29,7 @@ final class VariableCheck {
     SHARE
   }
 
-  private final Names names;
+  private final Callees callees;
   private final Findings findings;
   private final Changes changes = new Changes();
   private final Variables top = new Variables(null, false);
@@ -40,8 +42,8 @@ final class VariableCheck {
   private boolean returnsReference;
   private boolean silenced;
 
-  VariableCheck(Names names, Findings findings) {
-    this.names = names;
+  VariableCheck(Callees callees, Findings findings) {
+    this.callees = callees;
     this.findings = findings;
   }
 
@@ -82,13 +84,24 @@ final class VariableCheck {
       if (loop.key() != null) {
         access(loop.key(), Access.WRITE);
       }
-      walk(loop.body());
+      scope.order.loop(() -> walk(loop.body()));
+    } else if (node instanceof Statement.For loop) {
+      loop.initializers().forEach(this::walk);
+      scope.order.loop(() -> round(loop));
+    } else if (node instanceof Statement.While || node instanceof Statement.DoWhile) {
+      scope.order.loop(() -> walkChildren(node));
+    } else if (node instanceof Statement.If choice) {
+      scope.order.maybe(() -> branches(choice));
+    } else if (node instanceof Statement.Switch) {
+      scope.order.maybe(() -> walkChildren(node));
+    } else if (node instanceof Statement.Continue) {
+      scope.order.noteContinue();
     } else if (node instanceof Statement.FunctionDeclaration function) {
       function(new Variables(top, false), function.signature(), List.of(), function.body());
     } else if (node instanceof Statement.Global global) {
       for (Expression.Variable variable : global.variables()) {
         changes.noteOutlivesCalls(variable.name());
-        top.write(variable.name(), null, variable.span());
+        top.writeFromFunction(variable.name(), variable.span());
         access(variable, Access.WRITE);
       }
     } else if (node instanceof Statement.Unset unset) {
@@ -100,7 +113,45 @@ final class VariableCheck {
     }
   }
 
+  private void round(Statement.For loop) {
+    loop.conditions().forEach(this::walk);
+    walk(loop.body());
+    loop.updates().forEach(this::walk);
+  }
+
+  private void branches(Statement.If choice) {
+    List<String> set = new ArrayList<>();
+    for (Clause.Branch branch : choice.branches()) {
+      walk(branch.condition());
+      set.addAll(scope.order.branch(() -> walk(branch.body())));
+    }
+    walk(choice.otherwise());
+    scope.order.join(set);
+  }
+
   private void expression(Expression node) {
+    if (isLazy(node)) {
+      scope.order.maybe(() -> operation(node));
+    } else {
+      operation(node);
+    }
+  }
+
+  /** Tells whether some of an expression's operands may be left out. */
+  private static boolean isLazy(Expression node) {
+    BinaryOperator operator =
+        node instanceof Expression.Binary run
+            ? run.operators().get(0)
+            : node instanceof Expression.CompoundAssignment update ? update.operator() : null;
+    return operator == null
+        ? node instanceof Expression.Ternary
+            || node instanceof Expression.Match
+            || node instanceof Expression.ArrowFunction
+            || node instanceof Expression.Isset
+        : operator == BinaryOperator.COALESCE || Syntax.isLogical(operator);
+  }
+
+  private void operation(Expression node) {
     if (node instanceof Expression.Variable || node instanceof Expression.Index) {
       access(node, Access.READ);
     } else if (node instanceof Expression.Assignment set) {
@@ -143,19 +194,27 @@ final class VariableCheck {
   }
 
   private void call(Expression.Call call) {
+    boolean known = callees.builtin(call) != null || callees.signature(call) != null;
     for (int i = 0; i < call.arguments().size(); i++) {
       Clause.Argument argument = call.arguments().get(i);
-      boolean shared = argument.spread() || names.mayTakeReference(call, i);
+      boolean shared = !known || argument.spread() || callees.mayTakeReference(call, i);
       access(argument.value(), shared ? Access.SHARE : Access.READ);
     }
   }
 
   private void assign(Expression target, Expression value, boolean byReference) {
-    access(target, Access.WRITE);
-    if (byReference || takesReferences(target)) {
+    // An element's keys are worked out before the value.
+    boolean isElement = target instanceof Expression.Index;
+    if (isElement) {
+      access(target, Access.WRITE);
+    }
+    if (byReference || Syntax.takesReferences(target)) {
       reference(value);
     } else {
       walk(value);
+    }
+    if (!isElement) {
+      access(target, Access.WRITE);
     }
   }
 
@@ -256,16 +315,5 @@ final class VariableCheck {
 
   private static String keyName(@Nullable Expression key) {
     return key instanceof Expression.StringLiteral text ? text.bytes() : Variables.ANY_KEY;
-  }
-
-  private static boolean takesReferences(@Nullable Expression target) {
-    if (target instanceof Expression.ListPattern pattern) {
-      for (Clause.Slot slot : pattern.slots()) {
-        if (slot.byReference() || takesReferences(slot.target())) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

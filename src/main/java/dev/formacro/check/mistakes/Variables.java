@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one function, or the top level, does with its variables, in whatever order. */
+/** What one function, or the top level, does with its variables. */
 final class Variables {
   static final String VALUES = "values";
 
@@ -23,6 +23,9 @@ final class Variables {
     boolean assigned;
     boolean read;
 
+    /** A function has it as a global, and so may set it at any time. */
+    boolean global;
+
     /** The macro asks whether it is set, and so expects that it may not be. */
     boolean tested;
 
@@ -31,6 +34,7 @@ final class Variables {
     }
   }
 
+  final ReadOrder order = new ReadOrder();
   private final @Nullable Variables outer;
   private final boolean closure;
   private final Map<String, Uses> all = new LinkedHashMap<>();
@@ -46,6 +50,7 @@ final class Variables {
   void write(String name, @Nullable String firstKey, Span span) {
     Uses uses = uses(name, span);
     set.add(name);
+    order.write(name);
     if (firstKey == null) {
       uses.assigned = true;
     } else {
@@ -53,8 +58,14 @@ final class Variables {
     }
   }
 
+  void writeFromFunction(String name, Span span) {
+    write(name, null, span);
+    uses(name, span).global = true;
+  }
+
   void read(String name, @Nullable String firstKey, boolean tested, Span span) {
     Uses uses = uses(name, span);
+    order.read(name, span);
     uses.read = true;
     uses.tested |= tested;
     if (firstKey != null && !firstKey.equals(ANY_KEY)) {
@@ -73,8 +84,18 @@ final class Variables {
                 uses.first,
                 "$" + Spelling.clip(name) + " is read but never set",
                 advice(name, findings));
+          } else if (!uses.tested && !uses.global) {
+            reportEarlyRead(name, findings);
           }
         });
+  }
+
+  private void reportEarlyRead(String name, Findings findings) {
+    Span read = order.earlyRead(name);
+    if (read != null) {
+      String message = "$" + Spelling.clip(name) + " is read before anything has set it";
+      findings.warning(Code.UNDEFINED_VARIABLE, read, message, "give it a value first");
+    }
   }
 
   /** A function may build an array of its own with this name, if it then makes use of it. */

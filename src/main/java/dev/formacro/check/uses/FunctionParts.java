@@ -17,9 +17,7 @@ record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node
       return new FunctionParts(closure.signature(), closure.uses(), closure.body());
     }
     Expression.ArrowFunction arrow = (Expression.ArrowFunction) function;
-    Map<String, Clause.Use> captures = new LinkedHashMap<>();
-    collectVariables(arrow.body(), captures);
-    return new FunctionParts(arrow.signature(), List.copyOf(captures.values()), arrow.body());
+    return new FunctionParts(arrow.signature(), List.of(), arrow.body());
   }
 
   boolean hasGlobalValues() {
@@ -38,14 +36,5 @@ record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node
       }
     }
     return false;
-  }
-
-  private static void collectVariables(Node node, Map<String, Clause.Use> captures) {
-    if (node instanceof Expression.Variable variable) {
-      captures.putIfAbsent(variable.name(), new Clause.Use(variable.span(), false, variable));
-    }
-    for (Node child : node.children()) {
-      collectVariables(child, captures);
-    }
   }
 }

@@ -16,16 +16,48 @@ final class Scope {
   final boolean returnsReference;
   final List<Alias> bound = new ArrayList<>();
   private final Map<String, Alias> current = new HashMap<>();
+  private final Map<String, Alias> inherited = new HashMap<>();
+  private final Set<String> parameters = new HashSet<>();
   private final Set<String> unfollowed = new HashSet<>();
   private final Set<String> shared = new HashSet<>();
   private final Set<String> overwritten = new HashSet<>();
 
-  Scope(boolean returnsReference) {
+  /** The scope around an arrow function, whose variables it sees; otherwise null. */
+  private final @Nullable Scope around;
+
+  Scope(boolean returnsReference, @Nullable Scope around) {
+    this.around = around;
     this.returnsReference = returnsReference;
   }
 
   @Nullable Alias find(String name) {
-    return current.get(name);
+    Alias alias = current.get(name);
+    return alias == null ? inherited.get(name) : alias;
+  }
+
+  void addParameter(String name) {
+    parameters.add(name);
+  }
+
+  boolean hasParameter(String name) {
+    return parameters.contains(name);
+  }
+
+  /** Returns the scope from which an arrow function takes a variable, or else this one. */
+  Scope ownerOf(String name) {
+    Scope owner = this;
+    while (owner.around != null && !owner.hasParameter(name) && owner.find(name) == null) {
+      owner = owner.around;
+    }
+    return owner;
+  }
+
+  /** Keeps what was just bound for all of an arrow function, whichever part first named it. */
+  void inherit(String name) {
+    Alias alias = current.remove(name);
+    if (alias != null) {
+      inherited.put(name, alias);
+    }
   }
 
   void admitValues(boolean writesThrough) {

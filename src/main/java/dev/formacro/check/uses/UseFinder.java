@@ -1,5 +1,7 @@
 package dev.formacro.check.uses;
 
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.builtin.Library;
 import dev.formacro.check.uses.FieldUse.Kind;
 import dev.formacro.syntax.Clause;
@@ -23,7 +25,8 @@ final class UseFinder {
 
   private final Script script;
   private final Callees callees;
-  private final Scope top = new Scope(false);
+  private final ClosureVariables closures;
+  private final Scope top = new Scope(false, null);
   private final List<Scope> scopes = new ArrayList<>(List.of(top));
   private final List<Found> found = new ArrayList<>();
   private final List<FieldUse> uses = new ArrayList<>();
@@ -31,7 +34,9 @@ final class UseFinder {
 
   UseFinder(Script script, Library library) {
     this.script = script;
-    this.callees = new Callees(script, library);
+    List<Node> nodes = Syntax.flatten(script);
+    this.callees = new Callees(script, nodes, library);
+    this.closures = new ClosureVariables(nodes);
   }
 
   List<FieldUse> find() {
@@ -110,7 +115,7 @@ final class UseFinder {
     if (node instanceof Expression.Variable || node instanceof Expression.Index) {
       use(node, Kind.READ);
     } else if (node instanceof Expression.Assignment set) {
-      use(set.value(), takesReferences(set.target()) ? Kind.SHARE : Kind.READ);
+      use(set.value(), Syntax.takesReferences(set.target()) ? Kind.SHARE : Kind.READ);
       bind(set.target(), null, false);
     } else if (node instanceof Expression.ReferenceAssignment set) {
       use(set.source(), Kind.SHARE);
@@ -126,9 +131,9 @@ final class UseFinder {
       call(call);
     } else if (node instanceof Expression.DynamicCall call) {
       walk(call.callee());
-      Kind kind = callees.mayTakeReference(call.callee()) ? Kind.SHARE : Kind.READ;
+      Kind kind = closures.mayTakeReference(call.callee()) ? Kind.SHARE : Kind.READ;
       call.arguments().forEach(argument -> use(argument.value(), kind));
-    } else if (isClosure(node)) {
+    } else if (Syntax.isFunction(node)) {
       function(node, null, 0);
     } else {
       node.children().forEach(this::walk);
@@ -160,9 +165,18 @@ final class UseFinder {
   }
 
   private @Nullable Reach variable(Expression.Variable variable) {
-    Alias alias = scope.find(variable.name());
+    Scope owner = scope.ownerOf(variable.name());
+    if (!owner.equals(scope)) {
+      copy(variable.name(), variable(variable, owner), scope);
+      scope.inherit(variable.name());
+    }
+    return variable(variable, scope);
+  }
+
+  private static @Nullable Reach variable(Expression.Variable variable, Scope owner) {
+    Alias alias = owner.find(variable.name());
     if (alias == null) {
-      scope.noteUnfollowed(variable.name());
+      owner.noteUnfollowed(variable.name());
       return null;
     }
     return new Reach(alias, alias.origin == null ? List.of() : alias.origin.keys(), variable);
@@ -253,21 +267,21 @@ final class UseFinder {
   private void call(Expression.Call call) {
     List<Expression> given = call.arguments().stream().map(Clause.Argument::value).toList();
     boolean spread = call.arguments().stream().anyMatch(Clause.Argument::spread);
-    String name = spread || given.isEmpty() ? "" : callees.builtinName(call);
+    String name = spread || given.isEmpty() ? "" : callees.standardName(call);
     if (given.size() == 1 && (name.equals("count") || name.equals("array_keys"))) {
       use(given.get(0), Kind.PROBE);
     } else if (given.size() > 1 && name.equals("array_column")) {
       columns(given);
-    } else if (given.size() == 2 && name.equals("array_map") && isClosure(given.get(0))) {
+    } else if (given.size() == 2 && name.equals("array_map") && Syntax.isFunction(given.get(0))) {
       function(given.get(0), use(given.get(1), Kind.READ), 0);
-    } else if (given.size() == 2 && name.equals("array_filter") && isClosure(given.get(1))) {
+    } else if (given.size() == 2 && name.equals("array_filter") && Syntax.isFunction(given.get(1))) {
       function(given.get(1), use(given.get(0), Kind.READ), 0);
-    } else if (given.size() > 1 && name.equals("array_reduce") && isClosure(given.get(1))) {
+    } else if (given.size() > 1 && name.equals("array_reduce") && Syntax.isFunction(given.get(1))) {
       function(given.get(1), use(given.get(0), Kind.READ), 1);
       given.subList(2, given.size()).forEach(this::walk);
     } else {
       for (int i = 0; i < given.size(); i++) {
-        use(given.get(i), callees.takesReference(call, i) ? Kind.SHARE : Kind.READ);
+        use(given.get(i), callees.mayTakeReference(call, i) ? Kind.SHARE : Kind.READ);
       }
       if (name.equals("fail")) {
         uses.add(new FieldUse(Kind.FAIL, FailedPath.keys(given.get(0)), given.get(0)));
@@ -289,21 +303,22 @@ final class UseFinder {
   /** Walks a function, whose parameter at a position may be given each element of a list. */
   private void function(Node function, @Nullable Reach list, int position) {
     FunctionParts parts = FunctionParts.of(function);
-    Scope inner = new Scope(parts.signature().returnsReference());
+    Scope around = function instanceof Expression.ArrowFunction ? scope : null;
+    Scope inner = new Scope(parts.signature().returnsReference(), around);
     scopes.add(inner);
-    Set<String> parameters = new HashSet<>();
+    int index = 0;
     for (Clause.Parameter parameter : parts.signature().parameters()) {
       String name = parameter.variable().name();
-      boolean takesElement = parameters.size() == position && !parameter.variadic();
+      boolean takesElement = index++ == position && !parameter.variadic();
       if (list != null && takesElement && inner.canBind(name, list)) {
         inner.bind(name, list.each(), false);
       } else {
         inner.noteUnfollowed(name);
       }
-      parameters.add(name);
+      inner.addParameter(name);
     }
     for (Clause.Use capture : parts.captures()) {
-      if (!parameters.contains(capture.variable().name())) {
+      if (!inner.hasParameter(capture.variable().name())) {
         capture(capture, inner);
       }
     }
@@ -323,25 +338,24 @@ final class UseFinder {
   private void capture(Clause.Use capture, Scope inner) {
     String name = capture.variable().name();
     Reach reach = variable(capture.variable());
-    if (reach != null && reach.alias().origin == null) {
-      inner.admitValues(capture.byReference() && reach.alias().writesThrough);
-    } else if (capture.byReference()) {
+    if (!capture.byReference()) {
+      copy(name, reach, inner);
+    } else if (reach != null && reach.alias().origin == null) {
+      inner.admitValues(reach.alias().writesThrough);
+    } else {
       scope.noteShared(name);
       inner.noteShared(name);
+    }
+  }
+
+  /** Gives a function its own copy of a variable from around it. */
+  private void copy(String name, @Nullable Reach reach, Scope inner) {
+    if (reach != null && reach.alias().origin == null) {
+      inner.admitValues(false);
     } else if (reach != null && inner.canBind(name, reach)) {
       inner.bind(name, reach, false);
     } else {
       note(reach, Kind.READ);
     }
-  }
-
-  private static boolean isClosure(Expression node) {
-    return node instanceof Expression.Closure || node instanceof Expression.ArrowFunction;
-  }
-
-  private static boolean takesReferences(@Nullable Expression target) {
-    return target instanceof Expression.ListPattern pattern
-        && pattern.slots().stream()
-            .anyMatch(slot -> slot.byReference() || takesReferences(slot.target()));
   }
 }

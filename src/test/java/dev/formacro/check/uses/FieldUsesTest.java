@@ -1,5 +1,8 @@
 package dev.formacro.check.uses;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import dev.formacro.syntax.Script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formacro.Macro;
@@ -44,6 +47,10 @@ class FieldUsesTest {
           echo sum(array_column($values['l'], 'p')), count($values['m']);       | l.*.p m | -
           echo array_column($values['l'], null, 'p');                           | l l.*.p | -
           array_map(fn($x) => $x['p'] * $values['r'][0], $values['l']);         | l.*.p r l | -
+          $p = $values['p']; $f = fn() => fn() => [$p['a'], $values['b'] = 1];  | p.a | -
+          $p = $values['p']; $f = fn($p) => fn() => $p['a'];                    | p | -
+          $p = $values['p']; $f = fn() => [[$p = $x], fn() => $p['a']];         | p | -
+          $p = $values['p']; $f = fn() => function () use ($p) { echo $p['a']; }; | p.a | -
           sort($values['a']); strlen($values['b']);                             | a b | a
           function f(&$x, $y) {} f($values['a'], $values['b']);                 | a b | a
           function count($x) { return $x['p']; } count($values['l']); $values['l']['q']; | l l.q | -
@@ -73,6 +80,21 @@ class FieldUsesTest {
         .filteredOn(Key::isLiteral)
         .map(key -> source.substring(key.span().start(), key.span().end()))
         .containsExactly("'lines'", "\"p\"", "lines", "p");
+  }
+
+  @Test
+  void arrowFunctionsCostNoMoreForBeingNested() {
+    String body = "[" + "$a, ".repeat(20_000) + "$values['b']];";
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[2];
+    for (int i = 0; i < bytes.length; i++) {
+      Script script = Parser.parse("fn() => ".repeat(i == 0 ? 1 : 90) + body);
+      long before = threads.getCurrentThreadAllocatedBytes();
+      assertThat(FieldUses.of(script, StandardLibrary.ALL).reads().paths()).containsExactly("b");
+      bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    assertThat(bytes[1]).isLessThan(2 * bytes[0]);
   }
 
   private static String show(FieldSet fields) {
