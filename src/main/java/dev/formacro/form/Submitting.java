@@ -1,5 +1,6 @@
 package dev.formacro.form;
 
+import java.time.Instant;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
@@ -48,6 +49,9 @@ final class Submitting {
   private final Verdict verdict;
   private final FieldText texts;
   private Map<String, @Nullable Object> values = Map.of();
+
+  /** What the first macro to ask for the time was told. All later ones are told the same. */
+  private @Nullable Instant now;
 
   /** The macro at work, its fields and its row, on which its failure or a limit is reported. */
   private Written macro = Written.inCode("");
@@ -181,6 +185,9 @@ final class Submitting {
       run.set(FormMacro.ROWS, indexes);
       run.set(FormMacro.ROW, Long.valueOf(rows.get(rows.size() - 1)));
     }
+    if (now != null) {
+      run.setNow(now);
+    }
     run.continueFrom(budget);
     try {
       Outcome outcome = validating ? run.validate() : run.execute();
@@ -199,6 +206,7 @@ final class Submitting {
       throw new Failure(macro.locate(failure.diagnostic()));
     } finally {
       budget.continueFrom(run);
+      now = run.nowIfKnown();
       for (Diagnostic warning : run.warnings()) {
         if (!warning.code().equals(Context.HALF_NUMERIC)) {
           verdict.warn(fields.get(0).path(rows), macro.locate(warning));

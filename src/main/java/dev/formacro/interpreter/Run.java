@@ -76,6 +76,16 @@ public final class Run extends Environment {
     }
   }
 
+  /** Gives the run the instant that an earlier one saw, in place of a look at the clock. */
+  public void setNow(Instant now) {
+    definitions().now = now;
+  }
+
+  /** Returns the run's instant, or null if it has needed none. */
+  public @Nullable Instant nowIfKnown() {
+    return definitions == null ? null : definitions.now;
+  }
+
   /** Runs the program, once; or throws a {@link MacroException}. */
   public Outcome execute() {
     return execute(false);

@@ -1,5 +1,9 @@
 package dev.formacro.form;
 
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -52,6 +56,24 @@ class FormTest {
     assertThat(result.get("lines.0.gross")).isEqualTo("1.65");
     assertThat(result.get("lines.1.gross")).isNull();
     assertThat(ORDER.pages()).isEqualTo(2);
+  }
+
+  @Test
+  void allMacrosOfASubmissionSeeOneInstant() {
+    AtomicLong seconds = new AtomicLong();
+    InstantSource ticking = () -> Instant.ofEpochSecond(seconds.incrementAndGet());
+    Form form =
+        Form.builder()
+            .engine(MacroEngine.builder().clock(ticking.withZone(ZoneOffset.UTC)).build())
+            .plainValues()
+            .field(Field.text("a").compute("$values['a'] = time();"))
+            .field(Field.text("b").compute("$values['b'] = 'no clock';"))
+            .field(Field.text("c").compute("$values['c'] = date('U');"))
+            .build();
+
+    assertThat(form.submit(Map.of()).values().values()).containsExactly("1", "no clock", "1");
+    assertThat(form.explain(Map.of()).submission().values().values())
+        .containsExactly("2", "no clock", "2");
   }
 
   @Test
