@@ -1,5 +1,7 @@
 package dev.formacro.cli;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.formacro.MacroEngine;
 import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
@@ -16,8 +18,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that show how one run went, or keep it for later. */
+/** The options that show how runs went, or keep them for later. */
 final class ReplayOptions {
+  /** Bounds what a stream of submissions holds in memory. */
+  private static final int MOST_CASES = 1000;
+
   @Option(names = "--explain", description = "Shows each condition and assignment on the way.")
   private boolean explain;
 
@@ -26,6 +31,8 @@ final class ReplayOptions {
       paramLabel = "FILE",
       description = "Appends the values, the clock and the outcome to a case file.")
   private @Nullable Path caseFile;
+
+  private final List<Map<String, ?>> kept = new ArrayList<>();
 
   boolean explains() {
     return explain;
@@ -39,32 +46,33 @@ final class ReplayOptions {
         : engine.toBuilder().clock(Clock.fixed(clock.instant(), clock.getZone())).build();
   }
 
-  void refuseForManyRuns() {
-    if (explain || caseFile != null) {
-      throw CommandFailure.wrongCall(
-          "--explain and --record take one submission; pass that line with --values -");
+  /** Keeps a run's values until {@link #record}, if that is asked for. */
+  void keep(Map<String, ?> values) {
+    if (caseFile != null && kept.size() <= MOST_CASES) {
+      kept.add(values);
     }
   }
 
-  /** Records a run on a {@linkplain #prepare prepared} engine, if that is asked for. */
-  void record(
-      Subject subject,
-      MacroEngine engine,
-      Map<String, ?> values,
-      @Nullable Integer page,
-      @Nullable String locale)
+  /** Records the kept runs on a {@linkplain #prepare prepared} engine. */
+  void record(Subject subject, MacroEngine engine, @Nullable Integer page, @Nullable String locale)
       throws FileException {
-    if (caseFile == null) {
+    if (caseFile == null || kept.isEmpty()) {
       return;
     } else if (!Files.isRegularFile(subject.file())) {
       throw CommandFailure.wrongCall(
           "--record needs the macro or form in a file, for the case to name");
+    } else if (kept.size() > MOST_CASES) {
+      throw CommandFailure.wrongCall(
+          "--record takes up to " + MOST_CASES + " submissions, so nothing was recorded");
     }
     Clock clock = Facades.open(engine).clock();
-    Setup setup =
-        new Setup(values, clock.instant(), clock.getZone(), ownConstants(engine), page, locale);
+    Map<String, @Nullable Object> constants = ownConstants(engine);
+    List<Setup> setups =
+        kept.stream()
+            .map(values -> new Setup(values, clock.instant(), clock.getZone(), constants, page, locale))
+            .toList();
     Recording.append(
-        caseFile, subject, setup, MacroEngine.builder().limits(engine.limits()).build());
+        caseFile, subject, setups, MacroEngine.builder().limits(engine.limits()).build());
   }
 
   private static Map<String, @Nullable Object> ownConstants(MacroEngine engine) {

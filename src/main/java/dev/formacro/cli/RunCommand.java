@@ -36,7 +36,8 @@ final class RunCommand implements Subcommand {
     Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
     try {
       Macro compiled = engine.compile(file.text());
-      replay.record(new Subject(macro, false), engine, input, null, null);
+      replay.keep(input);
+      replay.record(new Subject(macro, false), engine, null, null);
       if (replay.explains()) {
         explain(compiled.explain(input), file, terminal);
       } else {

@@ -29,23 +29,26 @@ final class SubmissionStream {
   /** No further batch is read while those under way hold this much text. */
   private static final int PENDING_CHARS = 1 << 22;
 
-  private record Answer(boolean valid, String json, List<String> notes) {}
+  /** The posted values are null for a line that could not be read. */
+  private record Answer(@Nullable Map<String, ?> posted, boolean valid, String json, List<String> notes) {}
 
   private record Batch(CompletableFuture<List<Answer>> answers, long chars) {}
 
   private final Form form;
   private final String formFile;
   private final int page;
+  private final ReplayOptions replay;
   private final Terminal terminal;
   private final Progress progress;
   private final Deque<Batch> pending = new ArrayDeque<>();
   private long submitted;
   private long invalid;
 
-  SubmissionStream(Form form, String formFile, int page, Terminal terminal, Progress progress) {
+  SubmissionStream(Form form, String formFile, int page, ReplayOptions replay, Terminal terminal, Progress progress) {
     this.form = form;
     this.formFile = formFile;
     this.page = page;
+    this.replay = replay;
     this.terminal = terminal;
     this.progress = progress;
   }
@@ -105,6 +108,9 @@ final class SubmissionStream {
         terminal.err().println(note);
       }
       terminal.out().append(answer.json).append('\n');
+      if (answer.posted != null) {
+        replay.keep(answer.posted);
+      }
       submitted++;
       invalid += answer.valid ? 0 : 1;
     }
@@ -115,20 +121,24 @@ final class SubmissionStream {
     if (line.problem() != null) {
       return unreadable(file, line, 1, line.problem());
     }
-    Submission submission;
+    Map<String, ?> posted;
     try {
-      submission = form.submit(JsonReader.readObject(line.text()), page);
+      posted = JsonReader.readObject(line.text());
     } catch (JsonException e) {
       Diagnostic fault = e.diagnostic();
       String advice = fault.suggestion().map(suggestion -> "; " + suggestion).orElse("");
       return unreadable(file, line, fault.column(), fault.message() + advice);
     }
-    List<String> notes =
-        SubmissionNotes.of(submission, formFile).stream()
-            .map(note -> note + " for " + file + ":" + line.number())
-            .toList();
+    Submitted done = Submitted.to(form, posted, page, replay.explains());
+    String place = file + ":" + line.number();
+    List<String> notes = new ArrayList<>();
+    if (replay.explains()) {
+      notes.add(place + ":");
+      notes.addAll(done.explanationLines());
+    }
+    SubmissionNotes.of(done.submission(), formFile).forEach(note -> notes.add(note + " for " + place));
     try {
-      return new Answer(submission.valid(), json(line, Reports.of(submission)), notes);
+      return new Answer(posted, done.submission().valid(), json(line, done.report()), notes);
     } catch (IllegalArgumentException e) {
       return unreadable(file, line, 1, "the result cannot be printed: " + e.getMessage());
     }
@@ -140,7 +150,7 @@ final class SubmissionStream {
     report.put("values", Map.of());
     report.put("errors", List.of(Reports.of(new FieldError("", reason))));
     String note = file + ":" + line.number() + ":" + column + ": error: " + reason;
-    return new Answer(false, json(line, report), List.of(note));
+    return new Answer(null, false, json(line, report), List.of(note));
   }
 
   private static String json(TextLines.Line line, Map<String, @Nullable Object> report) {

@@ -65,27 +65,26 @@ final class SubmitCommand implements Subcommand {
     Form form = inLocale(load(file, engine));
     String name = values.toString().toLowerCase(Locale.ROOT);
     if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
-      replay.refuseForManyRuns();
       Progress counter =
           new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
-      return stream(new SubmissionStream(form, file.name(), page, terminal, counter), terminal);
+      int status =
+          stream(new SubmissionStream(form, file.name(), page, replay, terminal, counter), terminal);
+      record(engine);
+      return status;
     }
     Map<String, ?> posted = ValuesFile.read(terminal, values);
-    replay.record(
-        new Subject(formFile, true),
-        engine,
-        posted,
-        page == Integer.MAX_VALUE ? null : page,
-        locale);
-    FormExplanation explanation = replay.explains() ? form.explain(posted, page) : null;
-    Submission submission =
-        explanation == null ? form.submit(posted, page) : explanation.submission();
-    if (explanation != null) {
-      explanation.toString().lines().forEach(terminal.err()::println);
-    }
-    SubmissionNotes.of(submission, file.name()).forEach(terminal.err()::println);
-    terminal.printJson(explanation == null ? Reports.of(submission) : TraceReports.of(explanation));
-    return submission.valid() ? ExitStatus.FINE : ExitStatus.FAILED;
+    replay.keep(posted);
+    record(engine);
+    Submitted done = Submitted.to(form, posted, page, replay.explains());
+    done.explanationLines().forEach(terminal.err()::println);
+    SubmissionNotes.of(done.submission(), file.name()).forEach(terminal.err()::println);
+    terminal.printJson(done.report());
+    return done.submission().valid() ? ExitStatus.FINE : ExitStatus.FAILED;
+  }
+
+  private void record(MacroEngine engine) throws FileException {
+    Integer lastPage = page == Integer.MAX_VALUE ? null : page;
+    replay.record(new Subject(formFile, true), engine, lastPage, locale);
   }
 
   private Form load(TextFile file, MacroEngine engine) {

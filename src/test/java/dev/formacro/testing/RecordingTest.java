@@ -107,6 +107,38 @@ class RecordingTest {
     assertThat(replay()).isEqualTo("1 passed, 0 failed\n");
   }
 
+  private Invocation recordLines(String lines, String option) {
+    Path form =
+        folder.write(
+            "f.yaml",
+            """
+            fields:
+              - {key: a, type: number}
+              - {key: b, compute: "$values['b'][0] = 2 * $values['a'][0];"}
+            """);
+    return Invocation.of(
+        "submit", form, "--values", folder.write("v.jsonl", lines), "--record", cases, option);
+  }
+
+  @Test
+  void recordsAndExplainsEachLineThatCanBeRead() throws IOException {
+    Invocation done = recordLines("{\"a\": 4}\nnot JSON\n\n{\"a\": \"x\"}\n", "--explain");
+
+    assertThat(done.out()).hasLineCount(3).contains("\"traces\"");
+    assertThat(done.err()).containsSubsequence("v.jsonl:1:", "becomes 8", "v.jsonl:4:");
+    assertThat(folder.read("m.test.yaml")).containsSubsequence("case 1", "\"8\"", "case 2", "\"x\"");
+    assertThat(replay()).isEqualTo("2 passed, 0 failed\n");
+  }
+
+  @Test
+  void recordsNothingOfTooManyLines() {
+    Invocation done = recordLines("{}\n".repeat(1001), "--jsonl");
+
+    assertThat(done.err()).contains("up to 1000 submissions");
+    assertThat(done.status()).isEqualTo(2);
+    assertThat(cases).doesNotExist();
+  }
+
   @Test
   void recordsASubmissionWithItsPageAndLocale() throws IOException {
     Path form =

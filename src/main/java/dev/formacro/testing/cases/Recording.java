@@ -16,15 +16,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Adds what a macro or a form does now to a case file, as a case. */
+/** Adds what a macro or a form does now to a case file, as cases. */
 public final class Recording {
   private Recording() {}
 
   /**
-   * Runs a setup whose clock is stopped, and appends the case. The file, which is made if need be,
-   * keeps every other character; and it is written only if the new case passes.
+   * Runs setups whose clock is stopped, and appends a case for each. The file, which is made if
+   * need be, keeps every other character; and it is written only if the new cases pass.
    */
-  public static void append(Path path, Subject subject, Setup setup, MacroEngine engine)
+  public static void append(Path path, Subject subject, List<Setup> setups, MacroEngine engine)
       throws FileException {
     TextFile file = (Files.exists(path) && !Files.isDirectory(path)) ? TextFile.read(path) : null;
     String lineBreak = file == null ? "\n" : file.lineBreak();
@@ -36,20 +36,28 @@ public final class Recording {
     CaseFile before = CaseFile.parse(path, old);
     requireSame(path, before.subject(), subject);
     List<?> earlier = casesOf(before);
-    String name = "recorded case " + (earlier.size() + 1);
-    String added = "- name: " + name + "\n" + caseText(setup, new Trial(subject, engine));
-    String text = insert(before, old, added, lineBreak);
+    Trial trial = new Trial(subject, engine);
+    StringBuilder added = new StringBuilder();
+    int number = earlier.size();
+    for (Setup setup : setups) {
+      added.append("- name: recorded case ").append(++number).append('\n');
+      added.append(caseText(setup, trial));
+    }
+    String text = insert(before, old, added.toString(), lineBreak);
 
     CaseFile after = CaseFile.parse(path, text);
     List<?> all = casesOf(after);
-    if (all.isEmpty() || !all.subList(0, all.size() - 1).equals(earlier)) {
+    if (all.size() != number || !all.subList(0, earlier.size()).equals(earlier)) {
       throw refusal(
           path, "adding a case would change the one before it; end that with a line break");
     }
-    List<String> problems = after.cases(engine).get(earlier.size()).run(null);
-    if (!problems.isEmpty()) {
-      throw refusal(path, "the case would not pass in this file: " + problems.get(0));
-    } else if (file == null) {
+    for (Case recorded : after.cases(engine).subList(earlier.size(), number)) {
+      List<String> problems = recorded.run(null);
+      if (!problems.isEmpty()) {
+        throw refusal(path, "the case would not pass in this file: " + problems.get(0));
+      }
+    }
+    if (file == null) {
       TextFile.write(path, text);
     } else {
       file.withExactText(text).writeTo(path);
