@@ -1,7 +1,5 @@
 package dev.formacro.cli;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.formacro.MacroEngine;
 import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
@@ -13,6 +11,8 @@ import dev.formacro.value.Utf8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,9 @@ final class ReplayOptions {
     Map<String, @Nullable Object> constants = ownConstants(engine);
     List<Setup> setups =
         kept.stream()
-            .map(values -> new Setup(values, clock.instant(), clock.getZone(), constants, page, locale))
+            .map(
+                values ->
+                    new Setup(values, clock.instant(), clock.getZone(), constants, page, locale))
             .toList();
     Recording.append(
         caseFile, subject, setups, MacroEngine.builder().limits(engine.limits()).build());

@@ -5,7 +5,6 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextLines;
 import dev.formacro.form.Form;
-import dev.formacro.form.Submission;
 import dev.formacro.json.JsonException;
 import dev.formacro.json.JsonReader;
 import dev.formacro.json.JsonWriter;
@@ -30,7 +29,8 @@ final class SubmissionStream {
   private static final int PENDING_CHARS = 1 << 22;
 
   /** The posted values are null for a line that could not be read. */
-  private record Answer(@Nullable Map<String, ?> posted, boolean valid, String json, List<String> notes) {}
+  private record Answer(
+      @Nullable Map<String, ?> posted, boolean valid, String json, List<String> notes) {}
 
   private record Batch(CompletableFuture<List<Answer>> answers, long chars) {}
 
@@ -44,7 +44,13 @@ final class SubmissionStream {
   private long submitted;
   private long invalid;
 
-  SubmissionStream(Form form, String formFile, int page, ReplayOptions replay, Terminal terminal, Progress progress) {
+  SubmissionStream(
+      Form form,
+      String formFile,
+      int page,
+      ReplayOptions replay,
+      Terminal terminal,
+      Progress progress) {
     this.form = form;
     this.formFile = formFile;
     this.page = page;
@@ -136,7 +142,8 @@ final class SubmissionStream {
       notes.add(place + ":");
       notes.addAll(done.explanationLines());
     }
-    SubmissionNotes.of(done.submission(), formFile).forEach(note -> notes.add(note + " for " + place));
+    SubmissionNotes.of(done.submission(), formFile)
+        .forEach(note -> notes.add(note + " for " + place));
     try {
       return new Answer(posted, done.submission().valid(), json(line, done.report()), notes);
     } catch (IllegalArgumentException e) {

@@ -6,11 +6,7 @@ import dev.formacro.files.TextFile;
 import dev.formacro.files.TextLines;
 import dev.formacro.form.Form;
 import dev.formacro.form.FormException;
-import dev.formacro.form.FormExplanation;
 import dev.formacro.form.FormLoader;
-import dev.formacro.form.Submission;
-import dev.formacro.report.Reports;
-import dev.formacro.report.TraceReports;
 import dev.formacro.testing.cases.Subject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,7 +64,8 @@ final class SubmitCommand implements Subcommand {
       Progress counter =
           new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
       int status =
-          stream(new SubmissionStream(form, file.name(), page, replay, terminal, counter), terminal);
+          stream(
+              new SubmissionStream(form, file.name(), page, replay, terminal, counter), terminal);
       record(engine);
       return status;
     }

@@ -1,6 +1,5 @@
 package dev.formacro.form;
 
-import java.time.Instant;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
@@ -15,6 +14,7 @@ import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.value.Context;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Spelling;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,6 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Bytes;
-import dev.formacro.value.Spelling;
 import dev.formacro.value.Utf8;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

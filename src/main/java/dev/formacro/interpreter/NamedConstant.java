@@ -1,6 +1,5 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Spelling;
 import org.jspecify.annotations.Nullable;

@@ -126,7 +126,8 @@ class RecordingTest {
 
     assertThat(done.out()).hasLineCount(3).contains("\"traces\"");
     assertThat(done.err()).containsSubsequence("v.jsonl:1:", "becomes 8", "v.jsonl:4:");
-    assertThat(folder.read("m.test.yaml")).containsSubsequence("case 1", "\"8\"", "case 2", "\"x\"");
+    assertThat(folder.read("m.test.yaml"))
+        .containsSubsequence("case 1", "\"8\"", "case 2", "\"x\"");
     assertThat(replay()).isEqualTo("2 passed, 0 failed\n");
   }
 

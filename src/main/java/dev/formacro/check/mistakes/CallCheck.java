@@ -1,12 +1,11 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.interpreter.Complaint;
-import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Parameter;
 import dev.formacro.builtin.Patterns;
+import dev.formacro.check.tree.Callees;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.interpreter.Complaint;
 import dev.formacro.interpreter.DeclaredTypes;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Abort;

@@ -1,11 +1,11 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.syntax.Node;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
+import dev.formacro.syntax.Node;
 import dev.formacro.syntax.ParseResult;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;

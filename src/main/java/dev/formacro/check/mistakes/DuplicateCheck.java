@@ -1,9 +1,8 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.interpreter.Complaint;
-import dev.formacro.value.Utf8;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
+import dev.formacro.interpreter.Complaint;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -11,10 +10,9 @@ import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Keys;
-import dev.formacro.value.Spelling;
+import dev.formacro.value.Utf8;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

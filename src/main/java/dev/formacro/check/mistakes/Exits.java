@@ -1,12 +1,10 @@
 package dev.formacro.check.mistakes;
 
-import java.util.List;
-import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
-import dev.formacro.syntax.Script;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 

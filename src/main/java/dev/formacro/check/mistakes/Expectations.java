@@ -1,10 +1,10 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Library;
 import dev.formacro.builtin.Parameter;
+import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;

@@ -1,10 +1,10 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.interpreter.Complaint;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.interpreter.Complaint;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -200,7 +200,8 @@ final class FlowCheck {
       variables.add(variable.name());
     } else if (node instanceof Expression.DynamicCall
         || Syntax.isFunction(node)
-        || (node instanceof Expression.Call call && !MEASURES.contains(callees.standardName(call)))) {
+        || (node instanceof Expression.Call call
+            && !MEASURES.contains(callees.standardName(call)))) {
       return false;
     }
     for (Node child : node.children()) {

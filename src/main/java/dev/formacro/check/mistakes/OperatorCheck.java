@@ -1,8 +1,8 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.interpreter.Complaint;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
+import dev.formacro.interpreter.Complaint;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -10,7 +10,6 @@ import dev.formacro.syntax.Precedence;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Describe;
 import dev.formacro.value.NumericText;
-import dev.formacro.value.Spelling;
 import dev.formacro.value.Utf8;
 import java.util.List;
 import java.util.Set;
@@ -72,7 +71,8 @@ final class OperatorCheck {
       return;
     }
     String nearest = findings.nearest(bytes, constants.names());
-    findings.error(Code.UNDEFINED_CONSTANT, constant.span(), Complaint.undefinedConstant(bytes, nearest));
+    findings.error(
+        Code.UNDEFINED_CONSTANT, constant.span(), Complaint.undefinedConstant(bytes, nearest));
   }
 
   private void checkRightOperand(BinaryOperator operator, Expression operand) {

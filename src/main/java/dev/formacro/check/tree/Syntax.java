@@ -1,16 +1,15 @@
 package dev.formacro.check.tree;
 
-import dev.formacro.syntax.Script;
-import org.jspecify.annotations.Nullable;
-import dev.formacro.syntax.Clause;
-import java.util.ArrayList;
 import dev.formacro.syntax.BinaryOperator;
+import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Precedence;
+import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the shape of a node that several checks ask. */
 public final class Syntax {
@@ -57,7 +56,9 @@ public final class Syntax {
     return false;
   }
 
-  /** Returns the functions that exist from the start: those at the top level, or in blocks there. */
+  /**
+   * Returns the functions that exist from the start: those at the top level, or in blocks there.
+   */
   public static List<Statement.FunctionDeclaration> hoistedFunctions(Script script) {
     List<Statement.FunctionDeclaration> functions = new ArrayList<>();
     addHoisted(script.statements(), functions);

@@ -4,9 +4,7 @@ import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What declared functions, closures and arrow functions have in common. */
 record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node body) {

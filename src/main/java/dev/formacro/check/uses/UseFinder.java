@@ -1,8 +1,8 @@
 package dev.formacro.check.uses;
 
+import dev.formacro.builtin.Library;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
-import dev.formacro.builtin.Library;
 import dev.formacro.check.uses.FieldUse.Kind;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -11,9 +11,7 @@ import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -274,7 +272,9 @@ final class UseFinder {
       columns(given);
     } else if (given.size() == 2 && name.equals("array_map") && Syntax.isFunction(given.get(0))) {
       function(given.get(0), use(given.get(1), Kind.READ), 0);
-    } else if (given.size() == 2 && name.equals("array_filter") && Syntax.isFunction(given.get(1))) {
+    } else if (given.size() == 2
+        && name.equals("array_filter")
+        && Syntax.isFunction(given.get(1))) {
       function(given.get(1), use(given.get(0), Kind.READ), 0);
     } else if (given.size() > 1 && name.equals("array_reduce") && Syntax.isFunction(given.get(1))) {
       function(given.get(1), use(given.get(0), Kind.READ), 1);

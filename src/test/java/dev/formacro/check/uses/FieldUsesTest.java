@@ -1,15 +1,15 @@
 package dev.formacro.check.uses;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import dev.formacro.syntax.Script;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
 import dev.formacro.builtin.StandardLibrary;
 import dev.formacro.check.FieldSet;
 import dev.formacro.syntax.Parser;
+import dev.formacro.syntax.Script;
+import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
