@@ -33,6 +33,14 @@ final class Layout {
     return text.substring(start, pastBlanks(start));
   }
 
+  boolean has(int offset) {
+    return offset >= 0 && offset < text.length();
+  }
+
+  boolean closesBlock(Span line) {
+    return text.startsWith("}", pastBlanks(line.start()));
+  }
+
   boolean startsLine(int offset) {
     return pastBlanks(lineAt(offset).start()) >= offset;
   }

@@ -43,12 +43,14 @@ final class LineSelection implements Selection {
 
   @Override
   public MacroEditor insertBefore(String code) {
-    return layout.write(new Span(line.start(), line.start()), indent, code, lineBreak, indent);
+    String own = layout.closesBlock(line) ? deeperOf(line.start() - 1) : indent;
+    return layout.write(new Span(line.start(), line.start()), own, code, lineBreak, own);
   }
 
   @Override
   public MacroEditor insertAfter(String code) {
-    return layout.write(new Span(line.end(), line.end()), lineBreak + indent, code, "", indent);
+    String own = deeperOf(line.end() + lineBreak.length());
+    return layout.write(new Span(line.end(), line.end()), lineBreak + own, code, "", own);
   }
 
   @Override
@@ -59,5 +61,11 @@ final class LineSelection implements Selection {
   @Override
   public MacroEditor remove() {
     return layout.remove(line);
+  }
+
+  /** Code next to a block's first or last line belongs with the neighbour inside the block. */
+  private String deeperOf(int neighbour) {
+    String other = layout.has(neighbour) ? layout.indentAt(neighbour) : "";
+    return other.length() > indent.length() ? other : indent;
   }
 }

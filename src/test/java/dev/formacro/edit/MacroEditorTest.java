@@ -150,6 +150,8 @@ class MacroEditorTest {
         .isEqualTo("\ufeff// top\r\nif ($a) {\r\n\tc();\r\n\td();\r\n}");
     assertThat(editor.line("}").insertAfter("e();").line(2).remove().source())
         .isEqualTo("\ufeffif ($a) {\r\n}\r\ne();");
+    assertThat(editor.line(1).insertAfter("a();").line("}").insertBefore("c();").source())
+        .isEqualTo("\ufeffif ($a) {\r\n\ta();\r\n\tb();\r\n\tc();\r\n}");
     assertRefused(() -> editor.line(3).remove(), "would not parse");
     assertRefused(() -> editor.line(4), "no line 4");
     assertRefused(() -> editor.line("("), "the lines [1, 2]");
