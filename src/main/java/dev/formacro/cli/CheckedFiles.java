@@ -59,8 +59,15 @@ final class CheckedFiles {
 
   /** Tells whether a file that was found in a folder counts. */
   static boolean isMacroOrForm(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.endsWith(".macro") || isForm(file, name);
+    return isMacro(file) || isForm(file, lowerName(file));
+  }
+
+  static boolean isMacro(Path file) {
+    return lowerName(file).endsWith(".macro");
+  }
+
+  private static String lowerName(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   /** Looks at the text and not at its structure, so that a malformed form is found too. */

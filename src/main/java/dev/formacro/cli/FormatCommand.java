@@ -2,12 +2,15 @@ package dev.formacro.cli;
 
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.files.FileException;
+import dev.formacro.files.Folders;
 import dev.formacro.files.TextFile;
 import dev.formacro.limit.Limits;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Printer;
 import dev.formacro.syntax.Script;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +24,7 @@ final class FormatCommand implements Subcommand {
   @Parameters(
       paramLabel = "MACRO",
       arity = "1..*",
-      description = "Macro files, or - for standard input.")
+      description = "Macro files, folders with *.macro files, or - for standard input.")
   private List<Path> macros = List.of();
 
   @Option(names = "--check", description = "Names the files that are not tidy, and fails if any.")
@@ -39,7 +42,7 @@ final class FormatCommand implements Subcommand {
   @Mixin private final LimitOptions limits = new LimitOptions();
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(Terminal terminal) throws FileException {
     if (check && write) {
       throw CommandFailure.wrongCall("give --check or --write, not both");
     }
@@ -49,7 +52,7 @@ final class FormatCommand implements Subcommand {
     Printer printer = printer();
     Limits bounds = limits.limits();
     int status = ExitStatus.FINE;
-    for (Path macro : macros) {
+    for (Path macro : files()) {
       try {
         status = Math.max(status, format(terminal, macro, printer, bounds));
       } catch (FileException e) {
@@ -61,6 +64,19 @@ final class FormatCommand implements Subcommand {
       }
     }
     return status;
+  }
+
+  private List<Path> files() throws FileException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : macros) {
+      if (!Files.isDirectory(path)) {
+        files.add(path);
+      } else if (!files.addAll(
+          Folders.filesIn(path).stream().filter(CheckedFiles::isMacro).toList())) {
+        throw new FileException(path.toString(), "holds no *.macro file");
+      }
+    }
+    return files;
   }
 
   private Printer printer() {

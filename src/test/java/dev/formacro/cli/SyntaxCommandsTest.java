@@ -32,6 +32,15 @@ class SyntaxCommandsTest {
     assertThat(untidy).hasContent("$a=1;");
   }
 
+  @Test
+  void formatTakesTheMacrosInAFolder() throws IOException {
+    Files.writeString(folder.resolve("notes.txt"), "not a macro");
+    assertThat(Invocation.of("format", "--check", folder).status()).isEqualTo(2);
+    Path untidy = Files.writeString(folder.resolve("untidy.macro"), "$a=1;");
+    assertThat(Invocation.of("format", "--check", folder))
+        .isEqualTo(new Invocation(1, untidy + "\n", ""));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void writeKeepsTheEncodingAndTheLineBreaks(String encoding) throws IOException {
