@@ -61,6 +61,13 @@ fields:
       $x = «unknown-function»nope(); $y = «syntax»;
   - key: j
     compute: '$values[''j''][0] = «unknown-function»nope() + «unknown-function»nor($values[''price''][«wrong-index»1]);'
+  - key: folded
+    compute: >
+      // Two lines of comment
+      // hide nothing.
+
+      $values['folded'][0] = 1; «form»// But this one does.
+      $values['folded'][0] = 2;
   - key: «cycle»k
     compute: $values['k'][0] = $values['l'][0];
   - key: l
@@ -78,6 +85,8 @@ rules:
       echo «field-not-given»$values['person']['born'][0], $values['person']['born'][0], isset(«field-not-given»$values['price']);
       foreach ($values['lines'] as $line) { echo «field-not-given»$line['double'][0]; }
       fail('person.«unknown-field»nmae', 'No.');
+  - fields: «form»price
+    validate: fail('price', 'No.');
   - fields: [«unknown-field»prise]
     validate: if ($values['price'][0] < 0) { $values['price'][0] = false; }
   - fields: [price]

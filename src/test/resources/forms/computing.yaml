@@ -128,3 +128,22 @@
       - {key: c, compute: *long}
   values: {}
   invalid: [b]
+- name: half-numeric text is an error also where PHP is silent
+  form:
+    fields:
+      - {key: a}
+      - {key: sum, compute: "$values['sum'][0] = array_sum([1, $values['a'][0]]);"}
+      - {key: product, compute: "$values['product'][0] = array_product($values['a']);"}
+      - {key: quiet, compute: "$values['quiet'][0] = @($values['a'][0] * $values['none'][0]);"}
+      - {key: cast, compute: "$values['cast'][0] = (int) $values['a'][0] + array_sum(['', 'n/a', '2']);"}
+  values: {a: '1,50'}
+  invalid: [sum, product, quiet]
+  stored: {cast: ['3']}
+- name: a macro may append its one value
+  form:
+    fields:
+      - {key: one, compute: "$values['one'][] = 5;"}
+      - {key: two, compute: "$values['two'][] = 5; $values['two'][] = 6;"}
+  values: {}
+  invalid: [two]
+  stored: {one: ['5']}

@@ -12,6 +12,7 @@ import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
+import dev.formacro.value.NumericText;
 import dev.formacro.value.Operators;
 import dev.formacro.value.PhpArray;
 import org.jspecify.annotations.Nullable;
@@ -160,11 +161,23 @@ final class ArrayQueryFunctions {
     for (int at = array.first(); at >= 0; at = array.next(at)) {
       Object value = array.valueAt(at);
       if (!(value instanceof PhpArray || value instanceof Closure)) {
-        Number number = Convert.toNumber(value, env);
+        Number number = operand(value, env);
         total = product ? multiply(total, number) : (Number) Operators.add(total, number, env);
       }
     }
     return total;
+  }
+
+  private static Number operand(Object value, Environment env) {
+    if (value instanceof String text && env.isWaryOfText()) {
+      Number whole = NumericText.whole(text, env);
+      if (whole != null) {
+        return whole;
+      } else if (NumericText.leading(text, env) != null) {
+        env.warnHalfNumeric(text);
+      }
+    }
+    return Convert.toNumber(value, env);
   }
 
   /** Unlike {@code *}, PHP's array_product judges an overflow by the rounded product. */

@@ -14,6 +14,9 @@ public abstract class Environment extends Context {
     super(limits);
   }
 
+  /** Tells whether arithmetic on text such as {@code 12 kg} warns even where PHP is silent. */
+  public abstract boolean isWaryOfText();
+
   /** Adds to the output, and pays for that. */
   public abstract void echo(String bytes);
 

@@ -83,7 +83,8 @@ final class DefinitionReader {
     }
     Written message = written(rule.get("message"), "message");
     Written macro = written(rule.get("validate"), "validate");
-    if (macro != null) {
+    boolean reported = fields.isEmpty() && !(rule.get("fields") instanceof Item.Sequence);
+    if (macro != null && !reported) {
       rules.add(new Definition.Rule(fields, message == null ? "" : message.text().strip(), macro));
     }
   }

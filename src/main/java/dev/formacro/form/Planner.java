@@ -3,9 +3,11 @@ package dev.formacro.form;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
+import dev.formacro.diagnostic.Source;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
+import dev.formacro.syntax.Comment;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.util.ArrayList;
@@ -120,9 +122,19 @@ final class Planner {
     return deepest;
   }
 
+  private static Diagnostic hiddenCode(Comment comment, Script script) {
+    String message = "YAML joins the next line to this comment, so it would never run";
+    return Diagnostic.error("form", message, new Source(script.source()), comment.span())
+        .withSuggestion("write the macro as a block, with a | after the colon");
+  }
+
   private @Nullable Compiled compile(Written macro, String owner) {
     try {
       Script script = Parser.parse(macro.text(), settings.limits());
+      script.comments().stream()
+          .filter(macro::hidesCode)
+          .findFirst()
+          .ifPresent(comment -> problems.add(macro.locate(hiddenCode(comment, script), owner)));
       return new Compiled(new FormMacro(macro, Program.of(script, settings)), script);
     } catch (MacroException e) {
       problems.add(macro.locate(e.diagnostic(), owner));

@@ -1,5 +1,6 @@
 package dev.formacro.form;
 
+import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -48,9 +49,7 @@ final class RowVariables {
     } else {
       boolean boundOutside = bound;
       node.children().forEach(this::walk);
-      if (node instanceof Statement.FunctionDeclaration
-          || node instanceof Expression.Closure
-          || node instanceof Expression.ArrowFunction) {
+      if (Syntax.isFunction(node)) {
         bound = boundOutside;
       }
     }

@@ -161,11 +161,18 @@ final class Submitting {
     try {
       return slot.type == FieldType.CHOICES
           ? texts.choices(result instanceof Map<?, ?> map ? map.values() : result, true)
-          : Values.stored(texts.computed(slot, texts.single(result)), plan.lists());
+          : Values.stored(texts.computed(slot, texts.single(appended(result))), plan.lists());
     } catch (Unreadable e) {
       budget.spend(FAILURE_STEPS);
       throw new Failure(macro.error("computed-value", Misfit.describe(slot, result)));
     }
+  }
+
+  /** A field starts as one blank, so {@code $values['total'][] = 5} leaves two values. */
+  private static @Nullable Object appended(@Nullable Object result) {
+    return result instanceof List<?> list && list.size() == 2 && "".equals(list.get(0))
+        ? list.subList(1, 2)
+        : result;
   }
 
   private void begin(FormMacro next, List<Slot> itsFields, String message) {
@@ -185,6 +192,7 @@ final class Submitting {
       run.set(FormMacro.ROWS, indexes);
       run.set(FormMacro.ROW, Long.valueOf(rows.get(rows.size() - 1)));
     }
+    run.beWaryOfText();
     if (now != null) {
       run.setNow(now);
     }

@@ -7,6 +7,7 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
 import dev.formacro.interpreter.Placement;
+import dev.formacro.syntax.Comment;
 import dev.formacro.value.Spelling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,24 @@ final class Written {
     return file == null || known == null
         ? Placement.of(new Source(text))
         : new Placement(text, file, at -> known.inDocument(new Span(at, at)).start());
+  }
+
+  /** Tells whether YAML has joined code from a later line of the file to a line comment. */
+  boolean hidesCode(Comment comment) {
+    if (file == null || offsets == null || comment.text().startsWith("/*")) {
+      return false;
+    }
+    int start = comment.span().start();
+    Span written =
+        offsets.inDocument(new Span(start, start + comment.text().stripTrailing().length()));
+    for (int line = file.line(written.start()) + 1; line <= file.line(written.end()); line++) {
+      Span span = file.lineSpan(line);
+      String joined = file.text().substring(span.start(), span.end()).strip();
+      if (!joined.startsWith("//") && !joined.startsWith("#")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes an error about this text as a whole. */

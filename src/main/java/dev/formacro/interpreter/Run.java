@@ -52,6 +52,7 @@ public final class Run extends Environment {
 
   private final Map<String, ?> values;
   private final FloatCell accumulator = new FloatCell(0);
+  private boolean waryOfText;
   private int callsLeft;
   private int framesLeft;
   private @Nullable TextBuilder output;
@@ -74,6 +75,16 @@ public final class Run extends Environment {
     if (slot >= 0) {
       Ref.replace(globals, slot, value);
     }
+  }
+
+  /** Makes all arithmetic on half-numeric text warn, also after {@code @} and in array_sum(). */
+  public void beWaryOfText() {
+    waryOfText = true;
+  }
+
+  @Override
+  public boolean isWaryOfText() {
+    return waryOfText;
   }
 
   /** Gives the run the instant that an earlier one saw, in place of a look at the clock. */
@@ -241,7 +252,7 @@ public final class Run extends Environment {
   @Override
   public void warn(String code, String message) {
     spend(WARNING_STEPS);
-    if (silenced > 0) {
+    if (silenced > 0 && !(waryOfText && code.equals(HALF_NUMERIC))) {
       return;
     }
     if (warnings == null) {

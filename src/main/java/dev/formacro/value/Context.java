@@ -15,6 +15,11 @@ public abstract class Context extends Budget {
   /** Reports what PHP reports as a warning or a notice, and goes on. The code names its kind. */
   public abstract void warn(String code, String message);
 
+  /** Warns that only the start of a text, such as {@code 12 kg}, counts as a number. */
+  public final void warnHalfNumeric(String text) {
+    warn(HALF_NUMERIC, Describe.quote(text) + " is not a number; only its start is used");
+  }
+
   /** Reports a warning of no particular kind. */
   public final void warn(String message) {
     warn("warning", message);

@@ -136,8 +136,7 @@ public final class Operators {
     if (number == null) {
       throw new Fault("'" + operator + "' needs a number, not " + Describe.typed(text));
     }
-    context.warn(
-        Context.HALF_NUMERIC, Describe.quote(text) + " is not a number; only its start is used");
+    context.warnHalfNumeric(text);
     return number;
   }
 
