@@ -9,6 +9,8 @@ final class Trial
 {
     private const SECONDS = 5;
 
+    /** @var list<object> */
+    private static array $padding = [];
     private static string $program;
     private static bool $warned = false;
     private static ?string $failure = null;
@@ -35,6 +37,10 @@ final class Trial
 
     public static function program(): string
     {
+        // Uses up the object numbers that we freed, so that the program's run on from a known one.
+        while (count(self::$padding) < 1000) {
+            self::$padding[] = new \stdClass();
+        }
         return self::$program;
     }
 
@@ -57,9 +63,16 @@ final class Trial
         ob_start();
     }
 
+    /** Numbers the program's closures from 1, as in a PHP that runs nothing else. */
+    private static function withOwnObjectNumbers(string $output): string
+    {
+        $ours = spl_object_id(end(self::$padding));
+        return preg_replace_callback('/(?<=object\(Closure\)#)\d+/', fn ($number) => $number[0] - $ours, $output);
+    }
+
     private static function answer(): string
     {
-        $output = ob_get_clean();
+        $output = self::withOwnObjectNumbers(ob_get_clean());
         $last = error_get_last();
         $failure = self::$failure ?? ($last && $last['type'] !== E_COMPILE_WARNING ? $last['message'] : null);
         if ($failure === null) {

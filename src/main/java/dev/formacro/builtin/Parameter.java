@@ -178,6 +178,11 @@ public final class Parameter<T> {
     return fallback;
   }
 
+  /** Returns the value that means the same as leaving it out, or null if none does. */
+  public @Nullable Object fallbackArgument() {
+    return fallback == null && "null".equals(fallbackSpelling) ? Null.NULL : fallback;
+  }
+
   public boolean prepares() {
     return preparation != null;
   }

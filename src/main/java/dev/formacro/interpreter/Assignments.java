@@ -130,12 +130,16 @@ final class Assignments {
 
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
+      return open(bind(run, frame));
+    }
+
+    Ref bind(Run run, @Nullable Object[] frame) {
       target.prepare(run, frame);
       Ref ref = source.compute(run, frame);
       Shared.retain(ref);
       target.bind(run, frame, ref);
       Shared.handOver(ref);
-      return open(ref);
+      return ref;
     }
   }
 

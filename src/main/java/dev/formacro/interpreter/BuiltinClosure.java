@@ -3,7 +3,10 @@ package dev.formacro.interpreter;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Parameter;
 import dev.formacro.value.Fault;
+import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the whitelist as a value. */
@@ -40,6 +43,31 @@ final class BuiltinClosure extends Callee {
     run.leaveBuiltin(height, site);
     run.calledByValue = outer;
     return result;
+  }
+
+  @Override
+  String name() {
+    return builtin.name();
+  }
+
+  @Override
+  List<Formal> formals() {
+    run.spend(builtin.parameters().size());
+    List<Formal> formals = new ArrayList<>();
+    for (Parameter<?> parameter : builtin.parameters()) {
+      formals.add(new Formal(parameter.name(), parameter.isRequired(), parameter.isVariadic()));
+    }
+    return formals;
+  }
+
+  @Override
+  @Nullable Object fallback(int position) {
+    return builtin.parameters().get(position).fallbackArgument();
+  }
+
+  @Override
+  PhpArray variables() {
+    return PhpArray.EMPTY;
   }
 
   @Override

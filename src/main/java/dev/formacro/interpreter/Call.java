@@ -1,8 +1,6 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
-import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 import java.util.ArrayList;
@@ -101,12 +99,14 @@ abstract class Call extends Expr {
       Callee function = Callee.of(value, run);
       Shared.retain(value);
       List<Object> passed = new ArrayList<>(arguments.length);
+      Spread spread = null;
       for (Argument argument : arguments) {
         if (argument.place != null) {
           argument.place.prepare(run, frame);
         }
         if (argument.spread) {
-          spread(argument, function, passed, run, frame);
+          spread = spread == null ? new Spread(function, passed, run) : spread;
+          spread.add(argument, frame);
         } else {
           hold(
               function.takesReference(passed.size())
@@ -116,6 +116,9 @@ abstract class Call extends Expr {
         }
       }
       run.site = site;
+      if (spread != null) {
+        spread.placeNamed();
+      }
       Object result = function.invoke(passed.toArray(), run.program.strictTypes, height);
       Shared.retain(result);
       for (Object content : passed) {
@@ -134,47 +137,14 @@ abstract class Call extends Expr {
     private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {
       if (argument.place != null) {
         return argument.place.reference(run, frame);
+      } else if (argument.value instanceof Assignments.Binding binding) {
+        return binding.bind(run, frame);
       } else if (argument.value instanceof Call || argument.value instanceof BuiltinCall) {
         return new Assignments.ReferenceTo(argument.value.site, null, argument.value)
             .compute(run, frame);
       }
       run.site = argument.value.site;
       throw new Fault("this argument is passed by reference, so it must be a variable");
-    }
-
-    private static void spread(
-        Argument argument,
-        Callee function,
-        List<Object> passed,
-        Run run,
-        @Nullable Object[] frame) {
-      Object value = argument.value.eval(run, frame);
-      run.site = argument.value.site;
-      PhpArray array = ArrayBuilder.spreadable(value, run);
-      run.allocate(16L * array.size());
-      boolean needsReferences = false;
-      for (int i = 0; i < array.size(); i++) {
-        needsReferences |= function.takesReference(passed.size() + i);
-      }
-      if (needsReferences) {
-        array =
-            argument.place != null
-                ? argument.place.reference(run, frame).arrayToChange(run)
-                : array.copy(run);
-      }
-      for (int at = array.first(); at >= 0; at = array.next(at)) {
-        if (array.keyAt(at) instanceof String name) {
-          throw new Fault(
-              "the key "
-                  + Describe.quote(name)
-                  + " would be a named argument, which macros do not have; use array_values()");
-        }
-        hold(
-            function.takesReference(passed.size())
-                ? array.referenceAt(at)
-                : open(array.contentAt(at)),
-            passed);
-      }
     }
   }
 }

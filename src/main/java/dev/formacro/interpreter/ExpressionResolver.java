@@ -159,12 +159,12 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
 
   @Override
   public Expr visit(Expression.NamedCallable node) {
-    return new Unary(site(node), Callee::of, resolver.calls.named(node.name()));
+    return new Unary(site(node), Callee::asValue, resolver.calls.named(node.name()));
   }
 
   @Override
   public Expr visit(Expression.DynamicCallable node) {
-    return new Unary(site(node), Callee::of, resolver.resolve(node.callee()));
+    return new Unary(site(node), Callee::asValue, resolver.resolve(node.callee()));
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Null;
-import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import dev.formacro.value.Utf8;
 import java.util.List;
@@ -33,12 +32,14 @@ final class FunctionResolver {
     Scope scope = scopeOf(function, node.signature(), null);
     MacroClosure.Maker.Capture[] captures = new MacroClosure.Maker.Capture[node.uses().size()];
     function.captureSlots = new int[captures.length];
+    function.captureNames = new String[captures.length];
     for (int i = 0; i < captures.length; i++) {
       Clause.Use use = node.uses().get(i);
       captures[i] =
           new MacroClosure.Maker.Capture(
               (VariablePlace) resolver.places.place(use.variable()), use.byReference(), false);
       function.captureSlots[i] = scope.slotOf(use.variable().name());
+      function.captureNames[i] = use.variable().name();
     }
     fill(function, node.signature(), scope, node.body());
     return new MacroClosure.Maker(resolver.site(node.span()), function, captures);
@@ -57,12 +58,14 @@ final class FunctionResolver {
     int site = resolver.site(node.span());
     MacroClosure.Maker.Capture[] captures = new MacroClosure.Maker.Capture[scope.inherited.size()];
     function.captureSlots = new int[captures.length];
+    function.captureNames = new String[captures.length];
     for (int i = 0; i < captures.length; i++) {
       Scope.Inherited variable = scope.inherited.get(i);
       captures[i] =
           new MacroClosure.Maker.Capture(
               new VariablePlace(site, variable.outerSlot(), variable.name(), null), false, true);
       function.captureSlots[i] = variable.slot();
+      function.captureNames[i] = variable.name();
     }
     resolver.weight += captures.length;
     return new MacroClosure.Maker(site, function, captures);
@@ -120,6 +123,7 @@ final class FunctionResolver {
     int signaturePrice = resolver.price();
     function.body = body(body);
     function.slotCount = Math.max(MacroFunction.LEAST_SLOTS, scope.size());
+    function.statics = scope.statics;
     function.closureSlot = scope.closureSlot(false);
     function.price = signaturePrice + scope.size() / SLOTS_FOR_A_STEP;
 
@@ -137,8 +141,6 @@ final class FunctionResolver {
     }
     resolver.weight += type == null ? 0 : 1;
     return new MacroFunction.Parameter(
-        Spelling.clip(node.variable().name()),
-        type,
-        fallback == null ? null : resolver.resolve(fallback));
+        node.variable().name(), type, fallback == null ? null : resolver.resolve(fallback));
   }
 }

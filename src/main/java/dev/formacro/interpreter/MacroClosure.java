@@ -1,9 +1,14 @@
 package dev.formacro.interpreter;
 
 import dev.formacro.builtin.Builtin;
+import dev.formacro.value.Cell;
 import dev.formacro.value.Convert;
+import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import java.util.HashMap;
+import dev.formacro.value.Utf8;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +51,7 @@ final class MacroClosure extends Callee {
 
   @Override
   public boolean isSameFunction(Object other) {
-    return function.name.equals(FunctionResolver.CLOSURE)
+    return isAnonymous()
         ? equals(other)
         : other instanceof MacroClosure that && function.equals(that.function);
   }
@@ -56,17 +61,82 @@ final class MacroClosure extends Callee {
     return function.takesReference(position);
   }
 
+  private boolean isAnonymous() {
+    return function.name.equals(FunctionResolver.CLOSURE);
+  }
+
+  @Override
+  @Nullable String name() {
+    return isAnonymous() ? null : bytes(function.name);
+  }
+
+  /** As in PHP, a default does not count before a parameter that has none. */
+  @Override
+  List<Formal> formals() {
+    Formal[] formals = new Formal[function.parameters.length];
+    boolean required = false;
+    for (int i = formals.length - 1; i >= 0; i--) {
+      boolean variadic = function.variadic && i == formals.length - 1;
+      required |= !variadic && function.parameters[i].fallback() == null;
+      formals[i] = new Formal(bytes(function.parameters[i].name()), required, variadic);
+    }
+    return Arrays.asList(formals);
+  }
+
+  @Override
+  @Nullable Object fallback(int position) {
+    Expr fallback = function.parameters[position].fallback();
+    run.spend(function.price);
+    return fallback == null ? null : fallback.content(run, new Object[function.slotCount]);
+  }
+
+  @Override
+  PhpArray variables() {
+    PhpArray variables = new PhpArray();
+    run.spend(captured.length);
+    for (int i = 0; i < captured.length; i++) {
+      Object content = captured[i];
+      if (content != null) {
+        show(function.captureNames[i], content, variables);
+      }
+    }
+    for (Map.Entry<String, StaticVariable> each : function.statics.entrySet()) {
+      Map<Integer, Ref> home = isAnonymous() ? statics() : run.definitions().statics;
+      show(each.getKey(), each.getValue().shownIn(home), variables);
+    }
+    return variables;
+  }
+
+  private void show(String name, Object content, PhpArray variables) {
+    boolean isReference = content instanceof Ref ref && ref.isShared();
+    variables.put(bytes(name), isReference ? content : Cell.valueOf(content), run);
+  }
+
+  private String bytes(String name) {
+    run.spend(1 + name.length() / 4);
+    run.allocateString(name.length());
+    return Utf8.encode(name);
+  }
+
   Map<Integer, Ref> statics() {
     if (statics == null) {
       run.allocate(STATICS_BYTES);
-      statics = new HashMap<>(2);
+      statics = new LinkedHashMap<>(2);
     }
     return statics;
   }
 
   @Override
   protected @Nullable Object[] contents() {
-    return captured;
+    if (statics == null) {
+      return captured;
+    }
+    @Nullable Object[] all = Arrays.copyOf(captured, captured.length + statics.size());
+    int at = captured.length;
+    for (Ref variable : statics.values()) {
+      all[at++] = variable;
+    }
+    return all;
   }
 
   /** A closure or an arrow function in the source. */
@@ -97,7 +167,7 @@ final class MacroClosure extends Callee {
           Ref.replace(captured, i, keep(open(Convert.orNull(variable.existing(run, frame)))));
         }
       }
-      return new MacroClosure(function, captured, run);
+      return new MacroClosure(function, captured, run).numbered();
     }
   }
 }

@@ -13,6 +13,7 @@ import dev.formacro.value.Shared;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ final class MacroFunction {
 
   /** The slots of a closure's captured variables. */
   int[] captureSlots = {};
+
+  String[] captureNames = {};
+  Map<String, StaticVariable> statics = Map.of();
 
   /** The slot in which a closure with static variables finds itself, or -1. */
   int closureSlot = -1;
@@ -112,7 +116,14 @@ final class MacroFunction {
     if (variadic) {
       PhpArray rest = PhpArray.withRoom(Math.max(0, arguments.length - fixed), run);
       for (int i = fixed; i < arguments.length; i++) {
-        rest.append(checked(pass(arguments[i], i, run), parameters[fixed], strict, run), run);
+        if (arguments[i] instanceof Spread.Named named) {
+          rest.put(
+              named.name,
+              checked(pass(named.content, i, run), parameters[fixed], strict, run),
+              run);
+        } else {
+          rest.append(checked(pass(arguments[i], i, run), parameters[fixed], strict, run), run);
+        }
       }
       Ref.replace(frame, fixed, rest);
     }
@@ -142,7 +153,7 @@ final class MacroFunction {
         throw new Fault(
             name
                 + "(): $"
-                + parameter.name
+                + Spelling.clip(parameter.name)
                 + " is missing: got "
                 + given
                 + (given == 1 ? " argument" : " arguments"));
@@ -162,7 +173,7 @@ final class MacroFunction {
       throw new Fault(
           name
               + "(): $"
-              + parameter.name
+              + Spelling.clip(parameter.name)
               + " must be of type "
               + parameter.type
               + ", but got "

@@ -58,6 +58,7 @@ public final class Run extends Environment {
   private @Nullable TextBuilder output;
   private @Nullable Warnings warnings;
   private @Nullable Definitions definitions;
+  private @Nullable ClosureNumbers closureNumbers;
   private @Nullable Map<String, @Nullable String> invalid;
 
   public Run(Program program, Map<String, ?> values) {
@@ -240,6 +241,13 @@ public final class Run extends Environment {
                 span,
                 program.source.line(span.start()),
                 program.source.column(span.start())));
+  }
+
+  ClosureNumbers closureNumbers() {
+    if (closureNumbers == null) {
+      closureNumbers = new ClosureNumbers();
+    }
+    return closureNumbers;
   }
 
   Definitions definitions() {

@@ -3,6 +3,7 @@ package dev.formacro.interpreter;
 import dev.formacro.limit.meter.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class Scope {
 
   final boolean returnsReference;
   final List<Inherited> inherited = new ArrayList<>();
+  final Map<String, StaticVariable> statics = new LinkedHashMap<>();
 
   private final Map<String, Integer> slots = new HashMap<>();
   private final List<Integer> spares = new ArrayList<>();

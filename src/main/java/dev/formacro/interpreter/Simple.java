@@ -3,7 +3,6 @@ package dev.formacro.interpreter;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Shared;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -87,13 +86,13 @@ final class Simple {
   static final class Static extends Step {
     private final int slot;
     private final int closureSlot;
-    private final Expr initial;
+    private final StaticVariable variable;
 
-    Static(int site, int slot, int closureSlot, Expr initial) {
+    Static(int site, int slot, int closureSlot, StaticVariable variable) {
       super(site);
       this.slot = slot;
       this.closureSlot = closureSlot;
-      this.initial = initial;
+      this.variable = variable;
     }
 
     @Override
@@ -102,14 +101,7 @@ final class Simple {
           closureSlot >= 0 && frame[closureSlot] instanceof MacroClosure closure
               ? closure.statics()
               : run.definitions().statics;
-      Ref ref = statics.get(site);
-      if (ref == null) {
-        run.allocate(Definitions.ENTRY_BYTES);
-        ref = new Ref(initial.content(run, frame));
-        Shared.retain(ref);
-        statics.put(site, ref);
-      }
-      Ref.replace(frame, slot, ref);
+      Ref.replace(frame, slot, variable.in(statics, run, frame));
       return null;
     }
   }

@@ -272,9 +272,12 @@ final class StatementResolver implements Statement.Visitor<Step> {
           each.initializer() == null
               ? resolver.literal(each, Null.NULL)
               : resolver.resolve(each.initializer());
-      steps.add(
-          new Simple.Static(
-              site(each), scope.slotOf(each.variable().name()), closureSlot, initial));
+      String name = each.variable().name();
+      int site = site(each);
+      StaticVariable variable =
+          scope.statics.computeIfAbsent(name, unused -> new StaticVariable(site, initial));
+      variable.initial = initial;
+      steps.add(new Simple.Static(site, scope.slotOf(name), closureSlot, variable));
     }
     return together(node, steps);
   }

@@ -22,4 +22,17 @@ public abstract class Closure extends Shared {
 
   /** Tells whether the parameter at a position, from 0, is passed by reference. */
   public abstract boolean takesReference(int position);
+
+  /** Returns the number by which {@code var_dump} tells it from other closures. */
+  public int number() {
+    return 1;
+  }
+
+  /** Returns what a dump shows of it, in an array that nothing holds yet, and pays for that. */
+  public PhpArray details() {
+    return PhpArray.EMPTY;
+  }
+
+  /** Hears that it has lost its last holder. */
+  protected void dropped() {}
 }

@@ -110,5 +110,8 @@ public abstract class Shared {
         shared.loseHolder(depth + 1);
       }
     }
+    if (this instanceof Closure closure) {
+      closure.dropped();
+    }
   }
 }

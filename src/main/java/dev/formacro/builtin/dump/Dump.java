@@ -6,6 +6,7 @@ import dev.formacro.value.Context;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
 import dev.formacro.value.TextBuilder;
+import java.util.function.Consumer;
 
 /** The walk that all layouts share. An instance writes one value. */
 public abstract class Dump {
@@ -53,6 +54,14 @@ public abstract class Dump {
       }
       ancestors.leave();
     }
+  }
+
+  /** Writes a closure's details, and lets go of the references among them. */
+  final void withDetails(Closure closure, Consumer<PhpArray> layout) {
+    PhpArray details = closure.details();
+    Shared.retain(details);
+    layout.accept(details);
+    Shared.release(details);
   }
 
   final void elements(PhpArray array, int indent) {

@@ -24,7 +24,7 @@ public final class PrintR extends Dump {
 
   @Override
   void closure(Closure closure, int indent) {
-    block(title(closure), PhpArray.EMPTY, indent);
+    withDetails(closure, details -> block(title(closure), details, indent));
   }
 
   @Override

@@ -39,7 +39,8 @@ public final class VarDump extends Dump {
 
   @Override
   void closure(Closure closure, int indent) {
-    block("object(Closure)#1 (", PhpArray.EMPTY, indent);
+    withDetails(
+        closure, details -> block("object(Closure)#" + closure.number() + " (", details, indent));
   }
 
   @Override
