@@ -40,6 +40,7 @@ public final class JvmSemantics implements ClassHolderTransformer {
           "java.lang.Character.isBmpCodePoint", Exact.class,
           "java.math.BigDecimal.round", Exact.class,
           "java.math.BigDecimal.precision", Exact.class,
+          "java.math.BigDecimal.doubleValue", Exact.class,
           "java.lang.String.format", Formats.class,
           "java.io.PrintStream.format", Formats.class,
           "java.time.zone.ZoneRulesProvider.getAvailableZoneIds", Zones.class,
@@ -118,9 +119,9 @@ public final class JvmSemantics implements ClassHolderTransformer {
   }
 
   /**
-   * TeaVM prints {@code a + (b + c)} and {@code a * (b / c)} without their parentheses, which
-   * changes how doubles round. It keeps those of {@code a + (b + c) * 1} and {@code a * (b / c -
-   * 0)}, which have the same values.
+   * TeaVM prints {@code a + (b + c)}, {@code a * (b / c)} and {@code a % (b * c)} without their
+   * parentheses, which changes the result for doubles. It keeps those of {@code a + (b + c) * 1}
+   * and {@code a * (b / c - 0)}, which have the same values.
    */
   private static void keepGrouping(BinaryInstruction operation) {
     if (operation.getOperandType() != NumericOperandType.DOUBLE) {
@@ -128,7 +129,8 @@ public final class JvmSemantics implements ClassHolderTransformer {
     }
     if (operation.getOperation() == BinaryOperation.ADD) {
       wrapSecondOperand(operation, BinaryOperation.MULTIPLY, 1);
-    } else if (operation.getOperation() == BinaryOperation.MULTIPLY) {
+    } else if (operation.getOperation() == BinaryOperation.MULTIPLY
+        || operation.getOperation() == BinaryOperation.MODULO) {
       wrapSecondOperand(operation, BinaryOperation.SUBTRACT, 0);
     }
   }
