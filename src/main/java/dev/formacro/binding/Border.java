@@ -21,6 +21,9 @@ public final class Border {
   /** Texts and containers past this size are converted once, however often they are read. */
   static final int LARGE = 64;
 
+  /** Reading a shorter text is covered by the step that does it. */
+  static final int FREE_TEXT = 32;
+
   private static final int WRAPPER_BYTES = 48;
 
   private final Budget budget;
@@ -101,6 +104,9 @@ public final class Border {
   }
 
   private String shortText(String text) {
+    if (text.length() >= FREE_TEXT) {
+      budget.scan(text.length());
+    }
     String bytes = Utf8.encode(text);
     if (bytes.length() > text.length()) {
       budget.allocateString(bytes.length());

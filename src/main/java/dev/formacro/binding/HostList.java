@@ -82,7 +82,7 @@ public final class HostList extends HostContainer {
    */
   public Object elementFor(@Nullable Object old, int index) {
     Object element = list.get(index);
-    if (element instanceof String text && text.length() <= Border.LARGE && Utf8.isAscii(text)) {
+    if (element instanceof String text && text.length() < Border.FREE_TEXT && Utf8.isAscii(text)) {
       return text;
     } else if (!(element instanceof HashMap)) {
       return border.toValue(element, depth + 1);
