@@ -105,6 +105,8 @@ final class RegexFunctions {
     family.constant("PREG_SPLIT_DELIM_CAPTURE", SPLIT_DELIM_CAPTURE);
     family.constant("PREG_SPLIT_OFFSET_CAPTURE", SPLIT_OFFSET_CAPTURE);
     family.constant("PREG_GREP_INVERT", GREP_INVERT);
+    family.constant("PCRE_VERSION_MAJOR", 10);
+    family.constant("PCRE_VERSION_MINOR", 42);
   }
 
   private static Object match(

@@ -60,7 +60,7 @@ final class ClassParser {
       members.add(set);
       return;
     }
-    int first = character();
+    int first = reader.spelled(character());
     int last = first;
     skipIgnored();
     if (!reader.isQuoting() && reader.take('-')) {
@@ -85,7 +85,7 @@ final class ClassParser {
     if (namedSet() != null) {
       throw reader.error(INVALID_RANGE);
     }
-    int last = character();
+    int last = reader.spelled(character());
     if (last < first) {
       throw PatternException.malformed(
           "range out of order in character class", reader.offset() - 1);

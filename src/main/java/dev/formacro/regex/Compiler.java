@@ -28,6 +28,7 @@ import java.util.Set;
 final class Compiler {
   private final GroupTable groups;
   private final boolean utf8;
+  private final LineEnding lineEnding;
   private final Widths widths;
   private final Set<Integer> called;
   private final Map<Integer, Step> subroutines = new HashMap<>();
@@ -43,11 +44,16 @@ final class Compiler {
   /** How many groups enclose the sequence at hand. */
   private int depth = -1;
 
+  /** Where {@code (*ACCEPT)} leads from the node at hand, closing the open groups on its way. */
+  private Step earlyEnd = Step.ACCEPT;
+
+  private boolean mayEndEarly;
   private boolean dependsOnStart;
 
-  Compiler(GroupTable groups, boolean utf8, Budget budget) {
+  Compiler(GroupTable groups, boolean utf8, LineEnding lineEnding, Budget budget) {
     this.groups = groups;
     this.utf8 = utf8;
+    this.lineEnding = lineEnding;
     this.widths = new Widths(groups, budget);
     this.called = groups.called();
     this.registerCount = Registers.start(groups.count() + 1);
@@ -62,6 +68,11 @@ final class Compiler {
   /** Tells whether the rest of a match can depend on how its first characters were reached. */
   boolean dependsOnStart() {
     return dependsOnStart;
+  }
+
+  /** Tells whether a match may leave out the rest of the pattern. */
+  boolean mayEndEarly() {
+    return mayEndEarly;
   }
 
   private Step compile(Node node, Step next) throws PatternException {
@@ -91,7 +102,7 @@ final class Compiler {
 
   private Step leaf(Node node, Step next) throws PatternException {
     if (node instanceof Node.Anchor anchor) {
-      return new TextSteps.At(anchor, next);
+      return new TextSteps.At(anchor, lineEnding, utf8, next);
     } else if (node instanceof Node.WordBoundary boundary) {
       return new TextSteps.WordBoundary(boundary.word(), boundary.negated(), next);
     } else if (node instanceof Node.Backreference reference) {
@@ -101,6 +112,13 @@ final class Compiler {
     } else if (node instanceof Node.Call call) {
       continuations.add(next);
       return new CallSteps.Call(groups.resolve(call.group()).get(0), continuations.size() - 1);
+    } else if (node instanceof Node.Accept accept) {
+      if (!called.isEmpty()) {
+        throw PatternException.unsupported(
+            "(*ACCEPT) together with a call of a group", accept.offset());
+      }
+      mayEndEarly = true;
+      return earlyEnd;
     } else if (node instanceof Node.Mark mark) {
       marks.add(mark.name());
       return new Store(Registers.MARK, marks.size() - 1, next);
@@ -112,6 +130,7 @@ final class Compiler {
       dependsOnStart = true;
       return new FlowSteps.Barrier(barrier.skips(), next);
     }
+
     if (lookbehinds > 0) {
       throw PatternException.unsupported("\\K inside a lookbehind", ((Node.Keep) node).offset());
     }
@@ -161,15 +180,19 @@ final class Compiler {
   private Step capture(Node.Capture capture, Step next) throws PatternException {
     int group = capture.group();
     Step close = new FlowSteps.CloseGroup(group, next);
+    Step outerEnd = earlyEnd;
+    earlyEnd = new FlowSteps.CloseGroup(group, outerEnd);
     Step body =
         called.contains(group)
             ? subroutine(group, capture.body(), close)
             : compile(capture.body(), close);
+    earlyEnd = outerEnd;
     return new StorePosition(Registers.opened(group), body);
   }
 
   private Step subroutine(int group, Node body, Step next) throws PatternException {
     enclosures++;
+
     Step entry = compile(body, new CallSteps.Return(group, next));
     enclosures--;
     // Of the groups that share a number, the first is compiled last, and is the one to call.
@@ -217,8 +240,11 @@ final class Compiler {
     int choices = registerCount++;
     int place = registerCount++;
     Step commit = new Commit(choices, place, look.negated() ? no : yes);
+    Step outerEnd = earlyEnd;
+    earlyEnd = commit;
     enclosures++;
     Step body = look.behind() ? behind(look, commit) : choice(look.branches(), commit);
+    earlyEnd = outerEnd;
     enclosures--;
     ByteSet first = yes.first.union(no.first);
     return new StorePosition(place, new Enter(first, choices, body, look.negated() ? yes : no));

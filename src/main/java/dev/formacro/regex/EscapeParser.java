@@ -67,7 +67,7 @@ final class EscapeParser {
       case 'k' -> named();
       case 'N' ->
           reader.peek() != '{' || Parser.seesCount(reader)
-              ? new OneOf(NamedSets.NOT_NEWLINE)
+              ? reader.lineEnding().dot(start)
               : character(start);
       default -> character(start);
     };

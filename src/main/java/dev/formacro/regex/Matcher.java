@@ -86,13 +86,14 @@ public final class Matcher {
     int start = candidate(from);
     while (hasRequiredByte(start)) {
       machine.skipTo = 0;
-      if (machine.attempt(start)) {
+      boolean insidePair = start > from && hints.unbroken().isPairAt(subject, start - 1);
+      if (!insidePair && machine.attempt(start)) {
         return true;
       }
       if (machine.endless || start == subject.length()) {
         return false;
       }
-      CharSet run = hints.leadingRun();
+      CharSet run = insidePair ? null : hints.leadingRun();
       int skipTo = run == null ? machine.skipTo : machine.afterRun(start, run, Node.UNBOUNDED);
       start = candidate(Math.max(machine.after(start), skipTo));
     }

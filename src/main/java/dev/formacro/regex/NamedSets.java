@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The sets that have a name in a pattern: {@code \d} and its kin, and the POSIX classes. */
 final class NamedSets {
   static final CharSet ANY = CharSet.ofRanges(0, Character.MAX_CODE_POINT);
-  static final CharSet NOT_NEWLINE = CharSet.ofRanges('\n', '\n').complement();
+
   static final CharSet DIGIT = CharSet.ofRanges('0', '9');
   static final CharSet LETTER = CharSet.ofRanges('A', 'Z', 'a', 'z');
   static final CharSet ALPHANUMERIC = CharSet.ofRanges('0', '9', 'A', 'Z', 'a', 'z');

@@ -46,6 +46,9 @@ sealed interface Node {
   /** {@code (*SKIP)}, or else {@code (*PRUNE)}: backtracking past it ends the attempt. */
   record Barrier(boolean skips, int offset) implements Node {}
 
+  /** {@code (*ACCEPT)}: the innermost lookaround, or else the match, ends here. */
+  record Accept(int offset) implements Node {}
+
   /** {@code (*MARK:name)}. */
   record Mark(String name) implements Node {}
 

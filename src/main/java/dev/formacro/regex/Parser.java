@@ -91,7 +91,10 @@ final class Parser {
       case '\\' -> escapes.escape();
       case '[' -> classes.characterClass();
       case '(' -> groupParser.group();
-      case '.' -> new OneOf(reader.has(Option.DOT_ALL) ? NamedSets.ANY : NamedSets.NOT_NEWLINE);
+      case '.' ->
+          reader.has(Option.DOT_ALL)
+              ? new OneOf(NamedSets.ANY)
+              : reader.lineEnding().dot(reader.offset());
       case '^' -> reader.has(Option.MULTILINE) ? Anchor.LINE_START : Anchor.SUBJECT_START;
       case '$' -> dollar();
       default -> reader.literal(character);
@@ -183,16 +186,19 @@ final class Parser {
   }
 
   private boolean takeComment() throws PatternException {
-    boolean bracketed = reader.take("(?#");
-    if (!bracketed && !(reader.has(Option.EXTENDED) && reader.take('#'))) {
-      return false;
+    if (reader.take("(?#")) {
+      int end = reader.text().indexOf(')', reader.offset());
+      reader.moveTo(end < 0 ? reader.text().length() : end + 1);
+      if (end < 0) {
+        throw reader.error("missing ) after (?# comment");
+      }
+      return true;
     }
-    int end = reader.text().indexOf(bracketed ? ')' : '\n', reader.offset());
-    reader.moveTo(end < 0 ? reader.text().length() : end + 1);
-    if (bracketed && end < 0) {
-      throw reader.error("missing ) after (?# comment");
+    if (reader.has(Option.EXTENDED) && reader.take('#')) {
+      reader.skipLine();
+      return true;
     }
-    return true;
+    return false;
   }
 
   private boolean takeSpace() {

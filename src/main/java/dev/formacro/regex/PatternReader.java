@@ -23,6 +23,9 @@ final class PatternReader {
   /** Whether the position is between {@code \Q} and {@code \E}. */
   private boolean quoting;
 
+  private LineEnding lineEnding = LineEnding.LF;
+  private boolean spellsLineBreak;
+
   PatternReader(DelimitedPattern pattern, Budget budget) {
     this.text = pattern.body();
     this.options = pattern.options();
@@ -175,6 +178,38 @@ final class PatternReader {
     }
   }
 
+  LineEnding lineEnding() {
+    return lineEnding;
+  }
+
+  void setLineEnding(LineEnding lineEnding) {
+    this.lineEnding = lineEnding;
+  }
+
+  /** Moves past the next line ending. */
+  void skipLine() {
+    while (!atEnd()) {
+      if (lineEnding.isPairAt(text, offset)) {
+        skip(2);
+        return;
+      }
+      if (lineEnding.isCharacter(character())) {
+        return;
+      }
+    }
+  }
+
+  /** Notes a character that the pattern spells out, and returns it. */
+  int spelled(int character) {
+    spellsLineBreak |= character == '\r' || character == '\n';
+    return character;
+  }
+
+  /** Tells whether the pattern so far spells out a CR or an LF. */
+  boolean spellsLineBreak() {
+    return spellsLineBreak;
+  }
+
   LetterCase cases() {
     return has(Option.UTF8) || has(Option.UNICODE_CLASSES)
         ? LetterCase.unicode()
@@ -183,6 +218,7 @@ final class PatternReader {
 
   /** Returns the node that matches a character, in each of its cases if case is ignored. */
   Node literal(int character) {
+    spelled(character);
     if (!has(Option.CASELESS) || cases().partner(character) == character) {
       return new Literal(character);
     }

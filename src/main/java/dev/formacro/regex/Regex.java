@@ -30,10 +30,9 @@ public final class Regex {
     PatternReader reader = new PatternReader(DelimitedPattern.parse(pattern), budget);
     GroupTable groups = new GroupTable();
     Node tree = new Parser(reader, groups).pattern();
-    Compiler compiler = new Compiler(groups, reader.has(Option.UTF8), budget);
+    Compiler compiler = new Compiler(groups, reader.has(Option.UTF8), reader.lineEnding(), budget);
     Program program = compiler.program(tree);
-    SearchHints hints =
-        SearchHints.of(tree, reader.has(Option.ANCHORED), compiler.dependsOnStart());
+    SearchHints hints = SearchHints.of(tree, reader, compiler);
     return new Regex(program, hints, groups.names());
   }
 

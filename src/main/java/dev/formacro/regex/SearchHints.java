@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param requiredByte a byte that each match holds, or -1
  * @param leadingRun the set of an unbounded repeat that opens the pattern, as in {@code .*x}. If an
  *     attempt fails, so would those that start further into the same run.
+ * @param unbroken the ending whose CR and LF a search does not stop between, if it has them
  */
-record SearchHints(boolean anchored, int requiredByte, @Nullable CharSet leadingRun) {
-  static SearchHints of(Node pattern, boolean anchored, boolean dependsOnStart) {
+record SearchHints(
+    boolean anchored, int requiredByte, @Nullable CharSet leadingRun, LineEnding unbroken) {
+  static SearchHints of(Node pattern, PatternReader reader, Compiler compiler) {
     return new SearchHints(
-        anchored || isAnchored(pattern),
-        requiredByte(pattern),
-        dependsOnStart ? null : leadingRun(pattern));
+        reader.has(Option.ANCHORED) || isAnchored(pattern),
+        compiler.mayEndEarly() ? -1 : requiredByte(pattern),
+        compiler.dependsOnStart() ? null : leadingRun(pattern),
+        reader.spellsLineBreak() ? LineEnding.LF : reader.lineEnding());
   }
 
   /** Returns the first item of a pattern, looking into groups. */

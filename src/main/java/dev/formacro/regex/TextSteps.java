@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that look at the subject and leave no choice behind. */
 final class TextSteps {
-  private static final ByteSet LINE_FEED = ByteSet.of('\n');
 
   private TextSteps() {}
 
@@ -45,16 +44,18 @@ final class TextSteps {
 
   static final class At extends Step {
     private final Anchor anchor;
+    private final LineEnding ending;
     private final Step next;
 
-    At(Anchor anchor, Step next) {
+    At(Anchor anchor, LineEnding ending, boolean utf8, Step next) {
       super(
           switch (anchor) {
             case SUBJECT_START, SEARCH_START, LINE_START -> next.first;
-            case LAST_LINE_END, LINE_END -> LINE_FEED;
+            case LAST_LINE_END, LINE_END -> ending.firstBytes(utf8);
             case SUBJECT_END, NOWHERE -> ByteSet.NONE;
           });
       this.anchor = anchor;
+      this.ending = ending;
       this.next = next;
     }
 
@@ -67,10 +68,10 @@ final class TextSteps {
           switch (anchor) {
             case SUBJECT_START -> at == 0;
             case SEARCH_START -> at == machine.searchStart;
-            case LINE_START -> at == 0 || (left > 0 && subject.charAt(at - 1) == '\n');
+            case LINE_START -> at == 0 || (left > 0 && ending.precedes(machine, at));
             case SUBJECT_END -> left == 0;
-            case LAST_LINE_END -> left == 0 || (left == 1 && subject.charAt(at) == '\n');
-            case LINE_END -> left == 0 || subject.charAt(at) == '\n';
+            case LAST_LINE_END -> left == 0 || ending.after(machine, at) == subject.length();
+            case LINE_END -> left == 0 || ending.after(machine, at) >= 0;
             case NOWHERE -> false;
           };
       return holds ? next : null;

@@ -27,10 +27,15 @@ final class Verbs {
       case "UCP" -> reader.set(Option.UNICODE_CLASSES, true);
       case "BSR_ANYCRLF" -> reader.set(Option.ASCII_LINE_BREAKS, true);
       case "BSR_UNICODE" -> reader.set(Option.ASCII_LINE_BREAKS, false);
-      // The default line ending, and hints on speed that change no answer.
-      case "LF", "NO_JIT", "NO_AUTO_POSSESS", "NO_DOTSTAR_ANCHOR", "NO_START_OPT" -> {}
-      case "CR", "CRLF", "ANYCRLF", "ANY", "NUL" ->
-          throw PatternException.unsupported("the line ending (*" + name + ")", start);
+      case "LF" -> reader.setLineEnding(LineEnding.LF);
+      case "CR" -> reader.setLineEnding(LineEnding.CR);
+      case "NUL" -> reader.setLineEnding(LineEnding.NUL);
+      case "CRLF" -> reader.setLineEnding(LineEnding.CRLF);
+      case "ANYCRLF" -> reader.setLineEnding(LineEnding.ANYCRLF);
+      case "ANY" -> reader.setLineEnding(LineEnding.ANY);
+      // Hints on speed, which change no answer.
+      case "NO_JIT", "NO_AUTO_POSSESS", "NO_DOTSTAR_ANCHOR", "NO_START_OPT" -> {}
+
       case "NOTEMPTY",
           "NOTEMPTY_ATSTART",
           "LIMIT_HEAP",
@@ -70,7 +75,13 @@ final class Verbs {
         }
         yield new Barrier(name.equals("SKIP"), start);
       }
-      case "ACCEPT", "COMMIT", "THEN" ->
+      case "ACCEPT" -> {
+        if (!argument(reader).isEmpty()) {
+          throw PatternException.unsupported("(*ACCEPT) with a name", start);
+        }
+        yield new Node.Accept(start);
+      }
+      case "COMMIT", "THEN" ->
           throw PatternException.unsupported("the verb (*" + name + ")", start);
       default -> throw reader.error(MALFORMED);
     };

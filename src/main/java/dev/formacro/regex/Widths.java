@@ -63,7 +63,7 @@ final class Widths {
     Nesting.enter(depth, budget);
     int sum = 0;
     for (Node item : items) {
-      if (item == Node.Anchor.NOWHERE) {
+      if (item == Node.Anchor.NOWHERE || item instanceof Node.Accept) {
         break;
       }
       int width = width(item, depth);
