@@ -25,6 +25,8 @@ public enum Filter {
   SANITIZE_ADD_SLASHES(523),
   CALLBACK(1024);
 
+  private static final int FIRST_VALIDATOR = 256;
+  private static final int FIRST_SANITIZER = 512;
   private static final Filter[] ALL = values();
 
   private final int id;
@@ -33,13 +35,17 @@ public enum Filter {
     this.id = id;
   }
 
+  /** Returns null for an unknown number. As in PHP, a gap between two filters changes nothing. */
   public static @Nullable Filter withId(long id) {
     for (Filter filter : ALL) {
       if (filter.id == id) {
         return filter;
       }
     }
-    return null;
+    boolean inGap =
+        (id >= FIRST_VALIDATOR && id < VALIDATE_DOMAIN.id)
+            || (id >= FIRST_SANITIZER && id < SANITIZE_ADD_SLASHES.id);
+    return inGap ? UNSAFE_RAW : null;
   }
 
   public int id() {
