@@ -27,7 +27,7 @@ final class UnicodeFunctions {
         "Returns the length in characters.",
         string("string"),
         ENCODING,
-        (env, text, name) -> Encoding.named(name, env).length(text, env));
+        UnicodeFunctions::length);
     family.add(
         "mb_substr",
         "Returns a part, counted in characters; negative numbers count from the end.",
@@ -79,12 +79,18 @@ final class UnicodeFunctions {
     }
   }
 
+  private static Object length(Environment env, String text, @Nullable String name) {
+    Encoding encoding = Encoding.named(name, env);
+    return (long) encoding.length(encoding.normalized(text, env), env);
+  }
+
   private static Object part(
-      Environment env, String text, long offset, @Nullable Long length, @Nullable String name) {
+      Environment env, String string, long offset, @Nullable Long length, @Nullable String name) {
     long wanted = length == null ? Long.MAX_VALUE : length;
     Require.atLeast("start", offset, -Long.MAX_VALUE);
     Require.atLeast("length", wanted, -Long.MAX_VALUE);
     Encoding encoding = Encoding.named(name, env);
+    String text = encoding.normalized(string, env);
     // Only counting from the end needs the true length. No text has more characters than bytes.
     int size = offset < 0 || wanted < 0 ? encoding.length(text, env) : text.length();
     int first = Offsets.start(offset, size);
@@ -96,14 +102,10 @@ final class UnicodeFunctions {
   private static Object position(
       Environment env, String haystack, String needle, long offset, @Nullable String name) {
     Encoding encoding = Encoding.named(name, env);
-    if (encoding != Encoding.UTF_8) {
-      int from = Offsets.inside(offset, haystack.length());
-      String text = encoding == Encoding.ASCII ? onlyAscii(env, haystack) : haystack;
-      String wanted = encoding == Encoding.ASCII ? onlyAscii(env, needle) : needle;
-      return SearchFunctions.position(TextSearch.first(text, wanted, from, env));
-    }
-    int at = TextSearch.first(haystack, needle, byteOffset(env, haystack, offset), env);
-    return SearchFunctions.position(at < 0 ? at : firstBytesBefore(env, haystack, at));
+    String text = encoding.searchable(haystack, env);
+    String wanted = encoding.searchable(needle, env);
+    int at = TextSearch.first(text, wanted, byteOffset(env, text, offset), env);
+    return SearchFunctions.position(at < 0 ? at : firstBytesBefore(env, text, at));
   }
 
   private static int byteOffset(Environment env, String text, long offset) {
@@ -132,19 +134,10 @@ final class UnicodeFunctions {
     return count;
   }
 
-  /** PHP searches ASCII with a question mark in place of each byte that is not ASCII. */
-  private static String onlyAscii(Environment env, String text) {
-    env.scan(env.allocateString(text.length()));
-    char[] bytes = text.toCharArray();
-    for (int at = 0; at < bytes.length; at++) {
-      bytes[at] = bytes[at] < 0x80 ? bytes[at] : '?';
-    }
-    return new String(bytes);
-  }
-
-  private static Object split(Environment env, String text, long length, @Nullable String name) {
+  private static Object split(Environment env, String string, long length, @Nullable String name) {
     Require.atLeast("length", length, 1);
     Encoding encoding = Encoding.named(name, env);
+    String text = encoding.normalized(string, env);
     PhpArray pieces = new PhpArray();
     int start = 0;
     while (start < text.length()) {

@@ -1,5 +1,6 @@
 package dev.formacro.builtin.date;
 
+import dev.formacro.builtin.text.Words;
 import dev.formacro.value.Bytes;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Vocabulary {
    */
   record Unit(Measure measure, int size) {}
 
-  static final List<String> ROMAN_MONTHS = Words.split("I II III IV V VI VII VIII IX X XI XII");
+  static final List<String> ROMAN_MONTHS = Words.of("I II III IV V VI VII VIII IX X XI XII");
   static final Map<String, Integer> SHORT_MONTHS = new LinkedHashMap<>();
   static final Map<String, Integer> MONTHS = new LinkedHashMap<>();
   static final Map<String, Integer> WEEKDAYS = new LinkedHashMap<>();
@@ -66,7 +67,7 @@ final class Vocabulary {
 
     int amount = 1;
     for (String ordinal :
-        Words.split(
+        Words.of(
             "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth")) {
       AMOUNTS.put(ordinal, amount++);
     }
@@ -90,7 +91,7 @@ final class Vocabulary {
   private Vocabulary() {}
 
   private static void withPlurals(String words, Measure measure, int size) {
-    for (String word : Words.split(words)) {
+    for (String word : Words.of(words)) {
       UNITS.put(word, new Unit(measure, size));
       UNITS.put(word + "s", new Unit(measure, size));
     }

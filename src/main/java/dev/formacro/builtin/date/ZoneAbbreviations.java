@@ -1,5 +1,6 @@
 package dev.formacro.builtin.date;
 
+import dev.formacro.builtin.text.Words;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -90,7 +91,7 @@ final class ZoneAbbreviations {
    */
   private static void group(String names, String places) {
     Map<Integer, String> byKey = new HashMap<>();
-    for (String entry : Words.split(names)) {
+    for (String entry : Words.of(names)) {
       int equals = entry.indexOf('=');
       if (equals < 0) {
         byKey.put(key(ZoneNames.offsetOf(entry), ZoneNames.isSummer(entry)), entry);
@@ -99,7 +100,7 @@ final class ZoneAbbreviations {
         byKey.put(key(60 * minutes, entry.endsWith("*")), entry.substring(0, equals));
       }
     }
-    for (String place : Words.split(places)) {
+    for (String place : Words.of(places)) {
       PLACES.put(place, byKey);
     }
   }

@@ -1,5 +1,6 @@
 package dev.formacro.builtin.date;
 
+import dev.formacro.builtin.text.Words;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Bytes;
 import java.time.ZoneId;
@@ -87,7 +88,7 @@ final class ZoneNames {
 
   private static void enter(String table) {
     int offset = 0;
-    for (String word : Words.split(table)) {
+    for (String word : Words.of(table)) {
       if (Bytes.isUpper(word.charAt(0))) {
         OFFSETS.put(Bytes.lower(word), offset);
       } else {
@@ -99,7 +100,7 @@ final class ZoneNames {
   private static int seconds(String offset) {
     int seconds = 0;
     int unit = 3600;
-    for (String part : Words.split(offset.substring(1).replace(':', ' '))) {
+    for (String part : Words.of(offset.substring(1), ':')) {
       seconds += unit * Integer.parseInt(part);
       unit /= 60;
     }

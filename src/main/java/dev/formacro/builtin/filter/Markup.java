@@ -3,9 +3,9 @@ package dev.formacro.builtin.filter;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_EMPTY_STRING_NULL;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_NO_ENCODE_QUOTES;
 
+import dev.formacro.builtin.text.EntityNames;
 import dev.formacro.builtin.text.HtmlCharset;
 import dev.formacro.builtin.text.HtmlEscaper;
-import dev.formacro.builtin.text.NamedCharacters;
 import dev.formacro.builtin.text.TagStripper;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Context;
@@ -30,8 +30,8 @@ public final class Markup {
     for (int at = 0; at < escaped.length(); ) {
       int codePoint = Utf8.codePointAt(escaped, at);
       int end = at + Utf8.width(codePoint);
-      String entity = NamedCharacters.entityFor(codePoint);
-      result.append(entity == null ? escaped.substring(at, end) : entity);
+      String name = EntityNames.of(codePoint);
+      result.append(name == null ? escaped.substring(at, end) : "&" + name + ";");
       at = end;
     }
     return result.build();

@@ -1,6 +1,6 @@
 package dev.formacro.builtin.text;
 
-import java.util.Set;
+import static dev.formacro.builtin.text.Encoding.isSurrogate;
 
 /** The kinds of document that htmlspecialchars writes for, and what each of them admits. */
 public enum Doctype {
@@ -8,8 +8,6 @@ public enum Doctype {
   XML1(16),
   XHTML(32),
   HTML5(48);
-
-  private static final Set<String> XML_ENTITIES = Set.of("amp", "lt", "gt", "quot", "apos");
 
   private final int flag;
 
@@ -31,8 +29,8 @@ public enum Doctype {
   boolean hasEntity(String name) {
     return switch (this) {
       case HTML401 -> EntityNames.inHtml4(name);
-      case XML1 -> XML_ENTITIES.contains(name);
-      case XHTML -> XML_ENTITIES.contains(name) || EntityNames.inHtml4(name);
+      case XML1 -> EntityNames.inXml(name);
+      case XHTML -> EntityNames.inXml(name) || EntityNames.inHtml4(name);
       case HTML5 -> EntityNames.inHtml5(name);
     };
   }
@@ -61,10 +59,6 @@ public enum Doctype {
       case XML1, XHTML -> admits(codePoint);
       case HTML5 -> isSurrogate(codePoint) || (codePoint != '\r' && admits(codePoint));
     };
-  }
-
-  private static boolean isSurrogate(int codePoint) {
-    return codePoint >= 0xD800 && codePoint <= 0xDFFF;
   }
 
   private static boolean isNonCharacter(int codePoint) {

@@ -5,35 +5,16 @@ import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.TextBuilder;
 import dev.formacro.value.Utf8;
-import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How the mb functions find the characters in a byte string. */
-public enum Encoding {
-  UTF_8(Character.MAX_CODE_POINT),
-  ASCII(0x7F),
-
-  /** Also stands for 8bit. */
-  LATIN_1(0xFF);
+public abstract sealed class Encoding
+    permits Utf8Encoding, CodePage, WideEncoding, EastAsianEncoding {
+  public static final Encoding UTF_8 = new Utf8Encoding();
 
   /** What a malformed character decodes to. */
   static final int MALFORMED = -1;
-
-  private static final List<String> ASCII_NAMES =
-      Words.of(
-          """
-          ascii us-ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso-ir-6 iso_646.irv:1991 iso646-us ibm367
-          ibm-367 cp367 csascii
-          """);
-
-  private static final List<String> LATIN_1_NAMES =
-      Words.of("iso-8859-1 iso8859-1 latin1 8bit binary");
-
-  private final int highest;
-
-  Encoding(int highest) {
-    this.highest = highest;
-  }
 
   /** Returns the encoding with a name, and UTF-8 for none. */
   public static Encoding named(@Nullable String name, Budget budget) {
@@ -42,25 +23,23 @@ public enum Encoding {
     }
     budget.spend(1);
     String key = Ascii.lower(name, budget);
-    if (key.equals("utf-8") || key.equals("utf8")) {
-      return UTF_8;
-    } else if (LATIN_1_NAMES.contains(key)) {
-      return LATIN_1;
-    } else if (ASCII_NAMES.contains(key)) {
-      return ASCII;
+    Encoding found = key.equals("utf-8") || key.equals("utf8") ? UTF_8 : WideEncoding.find(key);
+    found = found != null ? found : EastAsianEncoding.find(key);
+    found = found != null ? found : CodePage.find(key);
+    if (found == null) {
+      throw new Fault(
+          "$encoding "
+              + Describe.quote(name)
+              + " is unknown or not supported; a form's values are in UTF-8");
     }
-    throw new Fault(
-        "$encoding must be UTF-8, ASCII, ISO-8859-1 or 8bit, but got " + Describe.quote(name));
+    return found;
   }
 
-  /** Counts characters. As in PHP, each is as wide as its first byte says, even if malformed. */
+  /** Counts characters. As in PHP, each is as wide as its start says, even if malformed. */
   public int length(String text, Budget budget) {
-    if (this != UTF_8) {
-      return text.length();
-    }
     budget.scan(2L * text.length());
     int count = 0;
-    for (int at = 0; at < text.length(); at += announcedWidth(text.charAt(at))) {
+    for (int at = 0; at < text.length(); at += widthAt(text, at)) {
       count++;
     }
     return count;
@@ -68,59 +47,52 @@ public enum Encoding {
 
   /** Returns the position a number of characters after another, or the end if that comes first. */
   public int skip(String text, int from, long characters, Budget budget) {
-    if (this != UTF_8) {
-      return from + (int) Math.min(characters, text.length() - from);
-    }
     int at = from;
     for (long left = characters; left > 0 && at < text.length(); left--) {
-      at += announcedWidth(text.charAt(at));
+      at += widthAt(text, at);
     }
     budget.scan(2L * (at - from));
     return Math.min(at, text.length());
   }
 
-  /** Returns the code point at a position, or {@link #MALFORMED}. */
-  int codePointAt(String text, int at) {
-    if (this == UTF_8) {
-      return Utf8.codePointAt(text, at);
-    }
-    return text.charAt(at) <= highest ? text.charAt(at) : MALFORMED;
+  /** Returns a text in the form that PHP counts and cuts. */
+  public String normalized(String text, Budget budget) {
+    return text;
   }
 
-  /** Returns the bytes taken by what {@link #codePointAt} found at a position. */
-  int width(int codePoint, String text, int at) {
-    if (this != UTF_8) {
-      return 1;
-    }
-    return codePoint == MALFORMED ? widthOfFragment(text, at) : Utf8.width(codePoint);
+  /** Returns a text as UTF-8, in which no match can start in the middle of a character. */
+  public String searchable(String text, Budget budget) {
+    return keepsAscii() && isAscii(text, budget) ? text : converted(text, UTF_8, budget);
   }
+
+  /** Returns how many bytes the character at a position claims. */
+  abstract int widthAt(String text, int at);
+
+  /** Hands over each code point, or {@link #MALFORMED}. The caller pays. */
+  abstract void decode(String text, IntConsumer codePoints);
 
   /** Writes a code point, or a question mark if it is malformed or has no bytes here. */
-  void append(TextBuilder text, int codePoint) {
-    if (codePoint == MALFORMED || codePoint > highest) {
-      text.append('?');
-    } else if (this == UTF_8 && codePoint > 0x7F) {
-      text.append(Utf8.encode(codePoint));
-    } else {
-      text.append((char) codePoint);
-    }
+  abstract void append(TextBuilder text, int codePoint);
+
+  /** Tells whether ASCII is written as it is, and changes its case as in English. */
+  boolean keepsAscii() {
+    return true;
   }
 
-  /** Returns how many bytes the first one of a UTF-8 character announces; 1 if it starts none. */
-  static int announcedWidth(int lead) {
-    return lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  final String converted(String text, Encoding target, Budget budget) {
+    budget.spend(text.length());
+    TextBuilder result = new TextBuilder(budget);
+    decode(text, codePoint -> target.append(result, codePoint));
+    return result.build();
   }
 
-  /** Measures the longest start of a valid character, which Unicode counts as one error. */
-  private static int widthOfFragment(String text, int at) {
-    int lead = text.charAt(at);
-    int second = Ascii.byteAt(text, at + 1);
-    int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (announcedWidth(lead) == 1 || second < least || second > most) {
-      return 1;
-    }
-    return isContinuation(Ascii.byteAt(text, at + 2)) ? 3 : 2;
+  static boolean isAscii(String text, Budget budget) {
+    budget.scan(text.length());
+    return Utf8.isAscii(text);
+  }
+
+  static boolean isSurrogate(int codePoint) {
+    return codePoint >= 0xD800 && codePoint <= 0xDFFF;
   }
 
   /** Tells a byte of UTF-8 that cannot be the first of a character. */

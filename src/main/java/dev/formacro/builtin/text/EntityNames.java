@@ -1,27 +1,35 @@
 package dev.formacro.builtin.text;
 
+import dev.formacro.value.Bytes;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The names of the character entities that the HTML standards define. */
-final class EntityNames {
+public final class EntityNames {
+  /** The names beyond ASCII, in the order of their code points. A number starts a new run. */
   private static final String HTML_4 =
       """
-      AElig Aacute Acirc Agrave Alpha Aring Atilde Auml Beta Ccedil Chi Dagger Delta ETH Eacute
-      Ecirc Egrave Epsilon Eta Euml Gamma Iacute Icirc Igrave Iota Iuml Kappa Lambda Mu Ntilde Nu
-      OElig Oacute Ocirc Ograve Omega Omicron Oslash Otilde Ouml Phi Pi Prime Psi Rho Scaron Sigma
-      THORN Tau Theta Uacute Ucirc Ugrave Upsilon Uuml Xi Yacute Yuml Zeta aacute acirc acute aelig
-      agrave alefsym alpha amp and ang aring asymp atilde auml bdquo beta brvbar bull cap ccedil
-      cedil cent chi circ clubs cong copy crarr cup curren dArr dagger darr deg delta diams divide
-      eacute ecirc egrave empty emsp ensp epsilon equiv eta eth euml euro exist fnof forall frac12
-      frac14 frac34 frasl gamma ge gt hArr harr hearts hellip iacute icirc iexcl igrave image infin
-      int iota iquest isin iuml kappa lArr lambda lang laquo larr lceil ldquo le lfloor lowast loz
-      lrm lsaquo lsquo lt macr mdash micro middot minus mu nabla nbsp ndash ne ni not notin nsub
-      ntilde nu oacute ocirc oelig ograve oline omega omicron oplus or ordf ordm oslash otilde
-      otimes ouml para part permil perp phi pi piv plusmn pound prime prod prop psi quot rArr radic
-      rang raquo rarr rceil rdquo real reg rfloor rho rlm rsaquo rsquo sbquo scaron sdot sect shy
-      sigma sigmaf sim spades sub sube sum sup sup1 sup2 sup3 supe szlig tau there4 theta thetasym
-      thinsp thorn tilde times trade uArr uacute uarr ucirc ugrave uml upsih upsilon uuml weierp xi
-      yacute yen yuml zeta zwj zwnj
+      160 nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg
+      plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest
+      Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute
+      Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml
+      Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml
+      igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave
+      uacute ucirc uuml yacute thorn yuml 338 OElig oelig 352 Scaron scaron 376 Yuml 402 fnof 710
+      circ 732 tilde 913 Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi
+      Omicron Pi Rho 931 Sigma Tau Upsilon Phi Chi Psi Omega 945 alpha beta gamma delta epsilon zeta
+      eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega
+      977 thetasym upsih 982 piv 8194 ensp emsp 8201 thinsp 8204 zwnj zwj lrm rlm 8211 ndash mdash
+      8216 lsquo rsquo sbquo 8220 ldquo rdquo bdquo 8224 dagger Dagger bull 8230 hellip 8240 permil
+      8242 prime Prime 8249 lsaquo rsaquo 8254 oline 8260 frasl 8364 euro 8465 image 8472 weierp
+      8476 real 8482 trade 8501 alefsym 8592 larr uarr rarr darr harr 8629 crarr 8656 lArr uArr rArr
+      dArr hArr 8704 forall 8706 part exist 8709 empty 8711 nabla isin notin 8715 ni 8719 prod 8721
+      sum minus 8727 lowast 8730 radic 8733 prop infin 8736 ang 8743 and or cap cup int 8756 there4
+      8764 sim 8773 cong 8776 asymp 8800 ne equiv 8804 le ge 8834 sub sup nsub 8838 sube supe 8853
+      oplus 8855 otimes 8869 perp 8901 sdot 8968 lceil rceil lfloor rfloor 9001 lang rang 9674 loz
+      9824 spades 9827 clubs 9829 hearts diams
       """;
 
   private static final String ADDED_BY_HTML_5 =
@@ -192,16 +200,40 @@ final class EntityNames {
       zopf zscr
       """;
 
-  private static final Set<String> IN_HTML_4 = Set.copyOf(Words.of(HTML_4));
+  private static final Set<String> OF_MARKUP = Set.of("amp", "lt", "gt", "quot");
+  private static final Map<Integer, String> BY_CODE_POINT = byCodePoint();
+  private static final Set<String> IN_HTML_4 = Set.copyOf(BY_CODE_POINT.values());
   private static final Set<String> IN_HTML_5_ONLY = Set.copyOf(Words.of(ADDED_BY_HTML_5));
 
   private EntityNames() {}
 
+  /** Returns HTML 4's name for a code point beyond ASCII, or null if it has none. */
+  public static @Nullable String of(int codePoint) {
+    return BY_CODE_POINT.get(codePoint);
+  }
+
+  static boolean inXml(String name) {
+    return OF_MARKUP.contains(name) || name.equals("apos");
+  }
+
   static boolean inHtml4(String name) {
-    return IN_HTML_4.contains(name);
+    return OF_MARKUP.contains(name) || IN_HTML_4.contains(name);
   }
 
   static boolean inHtml5(String name) {
     return inHtml4(name) || IN_HTML_5_ONLY.contains(name);
+  }
+
+  private static Map<Integer, String> byCodePoint() {
+    Map<Integer, String> names = new HashMap<>();
+    int codePoint = 0;
+    for (String word : Words.of(HTML_4)) {
+      if (Bytes.isDigit(word.charAt(0))) {
+        codePoint = Integer.parseInt(word);
+      } else {
+        names.put(codePoint++, word);
+      }
+    }
+    return Map.copyOf(names);
   }
 }

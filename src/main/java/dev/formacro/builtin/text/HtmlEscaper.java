@@ -43,11 +43,11 @@ public final class HtmlEscaper {
     int done = 0;
     int at = 0;
     while (at < text.length()) {
-      int codePoint = charset == HtmlCharset.UTF_8 ? Utf8.codePointAt(text, at) : text.charAt(at);
+      int codePoint = charset.characterAt(text, at);
       if (codePoint < 0 && !has(IGNORE | SUBSTITUTE)) {
         return "";
       }
-      int end = at + (codePoint < 0 ? Utf8.malformedWidth(text, at) : width(codePoint));
+      int end = at + charset.width(codePoint, text, at);
       String escape = codePoint == '&' && keepsEntity(text, end) ? null : escapeOf(codePoint);
       if (escape != null) {
         budget.spend(1);
@@ -63,10 +63,6 @@ public final class HtmlEscaper {
     return (flags & flag) != 0;
   }
 
-  private int width(int codePoint) {
-    return charset == HtmlCharset.UTF_8 ? Utf8.width(codePoint) : 1;
-  }
-
   /** Returns what to write for a code point or for -1, or null if it stays. */
   private @Nullable String escapeOf(int codePoint) {
     return switch (codePoint) {
@@ -75,16 +71,16 @@ public final class HtmlEscaper {
       case '>' -> "&gt;";
       case '"' -> has(DOUBLE_QUOTES) ? "&quot;" : null;
       case '\'' -> !has(SINGLE_QUOTES) ? null : doctype == Doctype.HTML401 ? "&#039;" : "&apos;";
-      case -1 -> has(IGNORE) ? "" : REPLACEMENT;
-      default -> has(DISALLOWED) ? replacementIfDisallowed(codePoint) : null;
+      case -1 -> has(IGNORE) ? "" : replacement();
+      default -> has(DISALLOWED) && !admits(codePoint) ? replacement() : null;
     };
   }
 
-  private @Nullable String replacementIfDisallowed(int codePoint) {
-    if (doctype.admits(codePoint)
-        || (charset == HtmlCharset.OTHER_SINGLE_BYTE && codePoint > '~')) {
-      return null;
-    }
+  private boolean admits(int codePoint) {
+    return doctype.admits(codePoint) || (codePoint > '~' && !charset.isUnicode());
+  }
+
+  private String replacement() {
     return charset == HtmlCharset.UTF_8 ? REPLACEMENT : "&#xFFFD;";
   }
 

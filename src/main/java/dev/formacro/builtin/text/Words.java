@@ -3,22 +3,26 @@ package dev.formacro.builtin.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the tables that are written as words in a text block. */
-final class Words {
+/** Reads the tables that are written as words in a text. No word is empty. */
+public final class Words {
   private Words() {}
 
-  static List<String> of(String table) {
-    return of(table.strip().replace('\n', ' '), ' ');
+  /** Returns what spaces and line breaks separate. */
+  public static List<String> of(String table) {
+    return of(table.replace('\n', ' '), ' ');
   }
 
-  static List<String> of(String text, char separator) {
+  public static List<String> of(String text, char separator) {
     List<String> words = new ArrayList<>();
     int start = 0;
-    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-      words.add(text.substring(start, end));
+    while (start < text.length()) {
+      int found = text.indexOf(separator, start);
+      int end = found < 0 ? text.length() : found;
+      if (end > start) {
+        words.add(text.substring(start, end));
+      }
       start = end + 1;
     }
-    words.add(text.substring(start));
     return words;
   }
 }
