@@ -5,7 +5,7 @@ import static dev.formacro.builtin.Parameter.string;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.builtin.text.ByteSet;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Describe;
 import dev.formacro.value.TextBuilder;
 import java.util.Base64;

@@ -3,7 +3,7 @@ package dev.formacro.builtin;
 import static dev.formacro.builtin.Parameter.mixed;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.builtin.text.ByteSet;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Bytes;
 import java.util.function.IntPredicate;
 

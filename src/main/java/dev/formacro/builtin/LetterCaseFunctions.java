@@ -3,7 +3,7 @@ package dev.formacro.builtin;
 import static dev.formacro.builtin.Parameter.string;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.builtin.text.ByteSet;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Bytes;
 
 /** Changing the case of ASCII letters. All other bytes stay as they are. */

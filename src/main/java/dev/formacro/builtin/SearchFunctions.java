@@ -6,8 +6,8 @@ import static dev.formacro.builtin.Parameter.string;
 import static dev.formacro.builtin.Parameter.view;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.builtin.text.ByteSet;
 import dev.formacro.builtin.text.TextSearch;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Bytes;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import static dev.formacro.builtin.Parameter.oneOf;
 import static dev.formacro.builtin.Parameter.string;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.builtin.text.ByteSet;
 import dev.formacro.builtin.text.TextSearch;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;

@@ -4,7 +4,7 @@ import static dev.formacro.builtin.Parameter.integer;
 import static dev.formacro.builtin.Parameter.string;
 import static dev.formacro.builtin.Parameter.view;
 
-import dev.formacro.builtin.text.ByteSet;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Bytes;
 import org.jspecify.annotations.Nullable;
 

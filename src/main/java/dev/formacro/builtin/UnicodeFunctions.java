@@ -9,6 +9,7 @@ import dev.formacro.builtin.text.TextSearch;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Utf8;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,7 @@ final class UnicodeFunctions {
       return Encoding.UTF_8.skip(text, 0, offset, env);
     }
     int at = text.length();
-    for (long left = offset; left < 0; left += Encoding.isContinuation(text.charAt(at)) ? 0 : 1) {
+    for (long left = offset; left < 0; left += Utf8.isContinuation(text.charAt(at)) ? 0 : 1) {
       if (--at < 0) {
         throw Offsets.outside("offset", offset, firstBytesBefore(env, text, text.length()));
       }
@@ -129,7 +130,7 @@ final class UnicodeFunctions {
     env.scan(end);
     int count = 0;
     for (int at = 0; at < end; at++) {
-      count += Encoding.isContinuation(text.charAt(at)) ? 0 : 1;
+      count += Utf8.isContinuation(text.charAt(at)) ? 0 : 1;
     }
     return count;
   }

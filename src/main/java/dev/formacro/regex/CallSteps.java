@@ -1,5 +1,6 @@
 package dev.formacro.regex;
 
+import dev.formacro.value.ByteSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

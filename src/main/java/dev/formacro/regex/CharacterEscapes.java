@@ -1,5 +1,6 @@
 package dev.formacro.regex;
 
+import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the escapes that mean the same inside and outside a class, from after the backslash. */
@@ -154,7 +155,7 @@ final class CharacterEscapes {
           (radix == 8 ? "non-octal character in \\o{}" : "non-hex character in \\x{}")
               + " (closing brace missing?)");
     }
-    if (Utf8Bytes.isSurrogate(code)) {
+    if (Utf8.isSurrogate(code)) {
       throw reader.error("disallowed Unicode code point (>= 0xd800 && <= 0xdfff)");
     }
     reader.skip(1);

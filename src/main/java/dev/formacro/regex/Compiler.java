@@ -14,6 +14,7 @@ import dev.formacro.regex.Node.Literal;
 import dev.formacro.regex.Node.Look;
 import dev.formacro.regex.Node.Reference;
 import dev.formacro.regex.Node.Repeat;
+import dev.formacro.value.ByteSet;
 import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.HashMap;

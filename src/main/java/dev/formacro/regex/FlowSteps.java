@@ -1,6 +1,7 @@
 package dev.formacro.regex;
 
 import dev.formacro.regex.Node.Greed;
+import dev.formacro.value.ByteSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

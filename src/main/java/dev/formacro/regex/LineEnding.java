@@ -1,6 +1,7 @@
 package dev.formacro.regex;
 
 import dev.formacro.regex.Node.Literal;
+import dev.formacro.value.ByteSet;
 import java.util.List;
 
 /** What ends a line for {@code ^}, {@code $} and the dot, unless a pattern says otherwise: LF. */

@@ -1,6 +1,8 @@
 package dev.formacro.regex;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.value.ByteSet;
+import dev.formacro.value.Utf8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -215,9 +217,7 @@ final class Machine {
   /** Returns the index of the character before an index, which is not 0. */
   int before(int index) {
     int start = index - 1;
-    while (utf8
-        && start > Math.max(0, index - 4)
-        && Utf8Bytes.isContinuation(subject.charAt(start))) {
+    while (utf8 && start > Math.max(0, index - 4) && Utf8.isContinuation(subject.charAt(start))) {
       start--;
     }
     return start;

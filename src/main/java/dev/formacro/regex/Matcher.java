@@ -1,5 +1,7 @@
 package dev.formacro.regex;
 
+import dev.formacro.value.ByteSet;
+import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a pattern's matches in one subject, one after another, as PHP does. */
@@ -107,7 +109,7 @@ public final class Matcher {
     while (at < subject.length() && !first.contains(subject.charAt(at))) {
       at++;
     }
-    while (machine.utf8 && at < subject.length() && Utf8Bytes.isContinuation(subject.charAt(at))) {
+    while (machine.utf8 && at < subject.length() && Utf8.isContinuation(subject.charAt(at))) {
       at++;
     }
     machine.pay(at - index + Machine.OPERATION);

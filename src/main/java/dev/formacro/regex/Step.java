@@ -1,5 +1,6 @@
 package dev.formacro.regex;
 
+import dev.formacro.value.ByteSet;
 import org.jspecify.annotations.Nullable;
 
 /**

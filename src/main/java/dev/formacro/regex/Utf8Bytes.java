@@ -1,5 +1,7 @@
 package dev.formacro.regex;
 
+import dev.formacro.value.ByteSet;
+import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Walks UTF-8 that has been checked, and says in PHP's words what is wrong with the rest. */
@@ -10,10 +12,6 @@ final class Utf8Bytes {
   private static final int[] LEAST = {0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000};
 
   private Utf8Bytes() {}
-
-  static boolean isContinuation(int value) {
-    return (value & 0xC0) == 0x80;
-  }
 
   /** Returns the length of the sequence that a byte starts. */
   static int length(int lead) {
@@ -63,7 +61,7 @@ final class Utf8Bytes {
       return missing + (missing == 1 ? " byte" : " bytes") + " missing at end";
     }
     for (int i = 1; i < length; i++) {
-      if (!isContinuation(bytes.charAt(index + i))) {
+      if (!Utf8.isContinuation(bytes.charAt(index + i))) {
         return "byte " + (i + 1) + " top bits not 0x80";
       }
     }
@@ -77,10 +75,6 @@ final class Utf8Bytes {
     if (codePoint > Character.MAX_CODE_POINT) {
       return "code points greater than 0x10ffff are not defined";
     }
-    return isSurrogate(codePoint) ? "code points 0xd800-0xdfff are not defined" : null;
-  }
-
-  static boolean isSurrogate(int codePoint) {
-    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    return Utf8.isSurrogate(codePoint) ? "code points 0xd800-0xdfff are not defined" : null;
   }
 }

@@ -73,21 +73,21 @@ public final class Utf8 {
     int codePoint = lead & (0x7F >> width);
     for (int i = at + 1; i < at + width; i++) {
       int following = bytes.charAt(i);
-      if ((following & 0xC0) != 0x80) {
+      if (!isContinuation(following)) {
         return -1;
       }
       codePoint = codePoint << 6 | (following & 0x3F);
     }
-    boolean surrogate = codePoint >= 0xD800 && codePoint <= 0xDFFF;
-    return surrogate || codePoint > Character.MAX_CODE_POINT || width(codePoint) != width
+    return isSurrogate(codePoint)
+            || codePoint > Character.MAX_CODE_POINT
+            || width(codePoint) != width
         ? -1
         : codePoint;
   }
 
   /** Returns how many of the malformed bytes at an offset PHP takes for one broken character. */
   public static int malformedWidth(String bytes, int at) {
-    int lead = bytes.charAt(at);
-    int promised = !isLongLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    int promised = announcedWidth(bytes.charAt(at));
     int end = at + 1;
     while (end < Math.min(at + promised, bytes.length())
         && bytes.charAt(end) >= 0x80
@@ -100,6 +100,20 @@ public final class Utf8 {
   /** Returns how many bytes a code point takes. */
   public static int width(int codePoint) {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** Returns how many bytes the first one of a character announces; 1 if it starts none. */
+  public static int announcedWidth(int lead) {
+    return !isLongLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  }
+
+  /** Tells a byte that cannot be the first of a character. */
+  public static boolean isContinuation(int b) {
+    return (b & 0xC0) == 0x80;
+  }
+
+  public static boolean isSurrogate(int codePoint) {
+    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }
 
   private static boolean isLongLead(int b) {

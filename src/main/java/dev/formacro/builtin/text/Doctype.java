@@ -1,6 +1,6 @@
 package dev.formacro.builtin.text;
 
-import static dev.formacro.builtin.text.Encoding.isSurrogate;
+import dev.formacro.value.Utf8;
 
 /** The kinds of document that htmlspecialchars writes for, and what each of them admits. */
 public enum Doctype {
@@ -44,7 +44,7 @@ public enum Doctype {
           || (codePoint == '\f' && this == HTML5);
     }
     boolean control = codePoint >= 0x7F && codePoint < 0xA0;
-    return !isSurrogate(codePoint)
+    return !Utf8.isSurrogate(codePoint)
         && switch (this) {
           case HTML401 -> !control;
           case XML1, XHTML -> codePoint != 0xFFFE && codePoint != 0xFFFF;
@@ -57,7 +57,7 @@ public enum Doctype {
     return switch (this) {
       case HTML401 -> true;
       case XML1, XHTML -> admits(codePoint);
-      case HTML5 -> isSurrogate(codePoint) || (codePoint != '\r' && admits(codePoint));
+      case HTML5 -> Utf8.isSurrogate(codePoint) || (codePoint != '\r' && admits(codePoint));
     };
   }
 

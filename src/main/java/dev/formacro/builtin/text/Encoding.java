@@ -90,13 +90,4 @@ public abstract sealed class Encoding
     budget.scan(text.length());
     return Utf8.isAscii(text);
   }
-
-  static boolean isSurrogate(int codePoint) {
-    return codePoint >= 0xD800 && codePoint <= 0xDFFF;
-  }
-
-  /** Tells a byte of UTF-8 that cannot be the first of a character. */
-  public static boolean isContinuation(int b) {
-    return (b & 0xC0) == 0x80;
-  }
 }

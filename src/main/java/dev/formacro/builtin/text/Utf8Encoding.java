@@ -14,8 +14,7 @@ final class Utf8Encoding extends Encoding {
 
   @Override
   int widthAt(String text, int at) {
-    int lead = text.charAt(at);
-    return lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    return Utf8.announcedWidth(text.charAt(at));
   }
 
   @Override
@@ -48,6 +47,6 @@ final class Utf8Encoding extends Encoding {
     if (widthAt(text, at) == 1 || second < least || second > most) {
       return 1;
     }
-    return isContinuation(Ascii.byteAt(text, at + 2)) ? 3 : 2;
+    return Utf8.isContinuation(Ascii.byteAt(text, at + 2)) ? 3 : 2;
   }
 }

@@ -2,6 +2,7 @@ package dev.formacro.builtin.text;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.TextBuilder;
+import dev.formacro.value.Utf8;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class WideEncoding extends Encoding {
     boolean has(int codePoint) {
       return codePoint >= 0
           && codePoint <= highest
-          && (this == UCS_2 || this == UCS_4 || !isSurrogate(codePoint));
+          && (this == UCS_2 || this == UCS_4 || !Utf8.isSurrogate(codePoint));
     }
   }
 
