@@ -6,6 +6,7 @@ import static dev.formacro.builtin.Parameter.string;
 import dev.formacro.builtin.text.CaseMode;
 import dev.formacro.builtin.text.Encoding;
 import dev.formacro.builtin.text.TextSearch;
+import dev.formacro.builtin.text.Utf8Encoding;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
@@ -111,10 +112,10 @@ final class UnicodeFunctions {
 
   private static int byteOffset(Environment env, String text, long offset) {
     if (offset >= 0) {
-      if (offset > 0 && Encoding.UTF_8.skip(text, 0, offset - 1, env) == text.length()) {
-        throw Offsets.outside("offset", offset, Encoding.UTF_8.length(text, env));
+      if (offset > 0 && Utf8Encoding.INSTANCE.skip(text, 0, offset - 1, env) == text.length()) {
+        throw Offsets.outside("offset", offset, Utf8Encoding.INSTANCE.length(text, env));
       }
-      return Encoding.UTF_8.skip(text, 0, offset, env);
+      return Utf8Encoding.INSTANCE.skip(text, 0, offset, env);
     }
     int at = text.length();
     for (long left = offset; left < 0; left += Utf8.isContinuation(text.charAt(at)) ? 0 : 1) {

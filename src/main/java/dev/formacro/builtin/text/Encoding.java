@@ -11,19 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** How the mb functions find the characters in a byte string. */
 public abstract sealed class Encoding
     permits Utf8Encoding, CodePage, WideEncoding, EastAsianEncoding {
-  public static final Encoding UTF_8 = new Utf8Encoding();
-
   /** What a malformed character decodes to. */
   static final int MALFORMED = -1;
 
   /** Returns the encoding with a name, and UTF-8 for none. */
   public static Encoding named(@Nullable String name, Budget budget) {
     if (name == null || name.equals("UTF-8")) {
-      return UTF_8;
+      return Utf8Encoding.INSTANCE;
     }
     budget.spend(1);
     String key = Ascii.lower(name, budget);
-    Encoding found = key.equals("utf-8") || key.equals("utf8") ? UTF_8 : WideEncoding.find(key);
+    Encoding found =
+        key.equals("utf-8") || key.equals("utf8") ? Utf8Encoding.INSTANCE : WideEncoding.find(key);
     found = found != null ? found : EastAsianEncoding.find(key);
     found = found != null ? found : CodePage.find(key);
     if (found == null) {
@@ -62,7 +61,9 @@ public abstract sealed class Encoding
 
   /** Returns a text as UTF-8, in which no match can start in the middle of a character. */
   public String searchable(String text, Budget budget) {
-    return keepsAscii() && isAscii(text, budget) ? text : converted(text, UTF_8, budget);
+    return keepsAscii() && isAscii(text, budget)
+        ? text
+        : converted(text, Utf8Encoding.INSTANCE, budget);
   }
 
   /** Returns how many bytes the character at a position claims. */

@@ -6,7 +6,11 @@ import dev.formacro.value.Utf8;
 import java.util.function.IntConsumer;
 
 /** UTF-8, in which a form's values arrive. */
-final class Utf8Encoding extends Encoding {
+public final class Utf8Encoding extends Encoding {
+  public static final Utf8Encoding INSTANCE = new Utf8Encoding();
+
+  private Utf8Encoding() {}
+
   @Override
   public String searchable(String text, Budget budget) {
     return text;
