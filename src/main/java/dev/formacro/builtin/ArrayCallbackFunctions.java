@@ -144,12 +144,13 @@ final class ArrayCallbackFunctions {
 
   private static Object walk(
       Environment env, Ref variable, Closure callback, @Nullable Object extra) {
-    ElementCursor cursor = new ElementCursor();
+    ElementCursor cursor = env.startWalk(variable);
     while (variable.get() instanceof PhpArray) {
       env.spend(1);
       PhpArray array = variable.arrayToChange(env);
       Ref element = cursor.advance(array, env);
       if (element == null) {
+        env.endWalk(cursor);
         return true;
       }
       Object key = array.keyAt(cursor.position());

@@ -5,6 +5,7 @@ import static dev.formacro.builtin.Parameter.mixed;
 import static dev.formacro.builtin.Parameter.reference;
 
 import dev.formacro.value.Convert;
+import dev.formacro.value.ElementCursor;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
@@ -63,7 +64,7 @@ final class ArrayChangeFunctions {
   }
 
   private static Object unshift(Environment env, Ref variable, List<Object> values) {
-    splice(env, variable, 0, 0L, PhpArray.listOf(env, values.toArray()));
+    replaceRun(env, variable, 0, 0, PhpArray.listOf(env, values.toArray()));
     return ((PhpArray) variable.get()).size();
   }
 
@@ -75,6 +76,39 @@ final class ArrayChangeFunctions {
     // PHP removes nothing if the offset and the length overflow when added.
     boolean overflows = length != null && length > Long.MAX_VALUE - start;
     int count = overflows ? 0 : Offsets.end(start, length, old.size()) - start;
+    int size = old.size();
+    List<ElementCursor> walks = env.walksOf(variable);
+    int[] passed = new int[walks.size()];
+    for (int i = 0; i < passed.length; i++) {
+      passed[i] = walks.get(i).passed(old, env);
+    }
+    PhpArray removed = replaceRun(env, variable, start, count, added);
+    for (int i = 0; i < passed.length; i++) {
+      int next = afterSplice(passed[i], start, count, added.size() - count, size);
+      walks.get(i).resume(variable.arrayToChange(env), next);
+    }
+    return removed;
+  }
+
+  /**
+   * Returns the index at which a walk goes on: that of the next element that stays. PHP moves it
+   * again each time that it lands on an old index further on, and not at all from the old end.
+   */
+  private static int afterSplice(int index, int start, int removed, int growth, int oldSize) {
+    if (index < start) {
+      return index;
+    }
+    int next = Math.max(index, start + removed);
+    while (growth > 0 && next < oldSize) {
+      next += growth;
+    }
+    return growth < 0 && next < oldSize ? next + growth : next;
+  }
+
+  /** Puts elements in the place of a number of others, and returns those. */
+  private static PhpArray replaceRun(
+      Environment env, Ref variable, int start, int count, PhpArray added) {
+    PhpArray old = variable.arrayToChange(env);
     PhpArray kept = PhpArray.withRoom((long) old.size() - count + added.size(), env);
     PhpArray removed = PhpArray.withRoom(count, env);
 

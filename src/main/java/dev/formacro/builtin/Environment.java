@@ -3,19 +3,47 @@ package dev.formacro.builtin;
 import dev.formacro.limit.Limits;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
+import dev.formacro.value.ElementCursor;
+import dev.formacro.value.Ref;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that a builtin can reach: the run that calls it. Names and texts are byte strings. */
 public abstract class Environment extends Context {
+  private @Nullable ElementCursor innermostWalk;
+
   protected Environment(Limits limits) {
     super(limits);
   }
 
   /** Tells whether arithmetic on text such as {@code 12 kg} warns even where PHP is silent. */
   public abstract boolean isWaryOfText();
+
+  /** Starts to walk the array in a variable by reference. Walks end in the opposite order. */
+  public final ElementCursor startWalk(Ref variable) {
+    innermostWalk = new ElementCursor(variable, innermostWalk);
+    return innermostWalk;
+  }
+
+  public final void endWalk(ElementCursor cursor) {
+    innermostWalk = cursor.outer();
+  }
+
+  /** Returns the walks that are under way in a variable. */
+  final List<ElementCursor> walksOf(Ref variable) {
+    List<ElementCursor> walks = new ArrayList<>(0);
+    for (ElementCursor walk = innermostWalk; walk != null; walk = walk.outer()) {
+      spend(1);
+      if (walk.walks(variable)) {
+        walks.add(walk);
+      }
+    }
+    return walks;
+  }
 
   /** Adds to the output, and pays for that. */
   public abstract void echo(String bytes);

@@ -137,7 +137,7 @@ abstract class Call extends Expr {
     private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {
       if (argument.place != null) {
         return argument.place.reference(run, frame);
-      } else if (argument.value instanceof Assignments.Binding binding) {
+      } else if (Observers.within(argument.value) instanceof Assignments.Binding binding) {
         return binding.bind(run, frame);
       } else if (argument.value instanceof Call || argument.value instanceof BuiltinCall) {
         return new Assignments.ReferenceTo(argument.value.site, null, argument.value)

@@ -6,6 +6,7 @@ import dev.formacro.limit.meter.Abort;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.value.Null;
+import dev.formacro.value.PhpArray;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import dev.formacro.value.Utf8;
@@ -126,8 +127,9 @@ final class CallResolver {
     int held = 0;
     for (int i = 0; i < count; i++) {
       int effects = resolver.effects;
+      Type type = parameters.get(i).type();
       boolean passing =
-          parameters.get(i).type().equals(Type.ARRAY)
+          (resolver.arraysHoldReferences ? type.admits(PhpArray.EMPTY) : type.equals(Type.ARRAY))
               && PlaceResolver.isPassing(node.arguments().get(i).value());
       int holders = passing ? i + 1 : i; // Each that is held has a node of its own.
       resolver.height += 2 * holders;

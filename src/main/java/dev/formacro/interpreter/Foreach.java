@@ -1,6 +1,7 @@
 package dev.formacro.interpreter;
 
 import dev.formacro.binding.HostList;
+import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
@@ -62,6 +63,9 @@ final class Foreach extends Step {
   }
 
   static void warnNotAnArray(Object value, int site, Run run) {
+    if (value instanceof Closure) {
+      return; // To PHP it is an object without properties.
+    }
     run.site = site;
     run.warn(
         "not-an-array", "foreach needs an array, not " + Describe.typed(Describe.paid(value, run)));

@@ -34,7 +34,7 @@ final class ForeachByReference extends Step {
     }
     Ref holder = subject.reference(run, frame);
     Shared.retain(holder);
-    ElementCursor cursor = new ElementCursor();
+    ElementCursor cursor = run.startWalk(holder);
     Object signal = null;
     while (Jump.goesOn(signal)) {
       run.pay(price, site);
@@ -55,6 +55,7 @@ final class ForeachByReference extends Step {
       }
       signal = body.execute(run, frame);
     }
+    run.endWalk(cursor);
     Shared.release(holder);
     return Jump.after(signal);
   }

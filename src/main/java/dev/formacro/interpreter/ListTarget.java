@@ -1,6 +1,7 @@
 package dev.formacro.interpreter;
 
 import dev.formacro.value.Cell;
+import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
@@ -59,7 +60,9 @@ final class ListTarget extends Target {
     Object offset = part.key.eval(run, frame);
     run.site = part.key.site;
     Object element =
-        source instanceof PhpArray ? Index.read(source, offset, Reading.PLAIN, run) : Null.NULL;
+        source instanceof PhpArray || source instanceof Closure
+            ? Index.read(source, offset, Reading.PLAIN, run)
+            : Null.NULL;
     Assignments.store(part.target, Expr.keep(element), run, frame);
   }
 

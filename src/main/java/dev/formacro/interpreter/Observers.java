@@ -15,6 +15,11 @@ final class Observers {
 
   private Observers() {}
 
+  /** Returns an assignment without its observer, for a caller that needs more than its value. */
+  static Expr within(Expr node) {
+    return node instanceof OfValue observer ? observer.inner : node;
+  }
+
   /**
    * Counts a statement, and notes what it returned or changed. Deep in a run it gives way to its
    * plain twin, below which there are no observers to take more stack.

@@ -143,11 +143,15 @@ final class PlaceResolver {
     }
     resolver.height += 2;
     Place place =
-        node instanceof Expression.Index index
-            ? element(index, site)
-            : new VariablePlace(site, resolver.scope.spare(), "", resolver.resolve(node));
+        node instanceof Expression.Index index ? element(index, site) : standIn(node, site);
     resolver.height -= 2;
     return place;
+  }
+
+  private Place standIn(Expression node, int site) {
+    int slot = resolver.scope.spare();
+    resolver.scope.standIns.add(new VariablePlace(site, slot, "", null));
+    return new VariablePlace(site, slot, "", resolver.resolve(node));
   }
 
   private Place element(Expression.Index node, int site) {

@@ -28,6 +28,9 @@ final class Resolver {
   final FunctionTable table;
   final Probes probes;
 
+  /** If so, an array that is not let go of keeps its references shared, which a macro can see. */
+  final boolean arraysHoldReferences;
+
   /** For what the size of the source does not bound. */
   final Budget budget = new Budget(Limits.DEFAULT);
 
@@ -64,6 +67,7 @@ final class Resolver {
     this.settings = settings;
     this.source = new Source(script.source());
     this.table = new FunctionTable(script, source);
+    this.arraysHoldReferences = References.canBeElementsIn(script);
     globals.declare("values");
     site(Span.NONE);
   }

@@ -22,6 +22,9 @@ final class Scope {
   final List<Inherited> inherited = new ArrayList<>();
   final Map<String, StaticVariable> statics = new LinkedHashMap<>();
 
+  /** The spare slots in which the statement at hand writes to the results of calls. */
+  final List<Place> standIns = new ArrayList<>();
+
   private final Map<String, Integer> slots = new HashMap<>();
   private final List<Integer> spares = new ArrayList<>();
 
@@ -74,6 +77,7 @@ final class Scope {
 
   void startStatement() {
     sparesInUse = 0;
+    standIns.clear();
   }
 
   /** Returns the slot in which a closure finds itself, making it if asked to; or -1. */

@@ -65,6 +65,8 @@ final class Spread {
         throw new Fault("an argument without a name cannot follow one with a string key");
       }
     }
+    Shared.retain(array);
+    Shared.release(array); // If no variable holds it, that lets go of its elements.
   }
 
   /** Passes the named arguments in their parameters' order, with defaults for those between. */

@@ -98,13 +98,26 @@ final class StatementResolver implements Statement.Visitor<Step> {
   public Step visit(Statement.ExpressionStatement node) {
     // PHP does not so much as read a variable that stands alone.
     boolean bare = node.expression() instanceof Expression.Variable;
+    // It lets go of an array that was taken apart, as after a swap, or that nothing takes.
+    boolean letsGo =
+        (node.expression() instanceof Expression.Assignment assignment
+                && assignment.target() instanceof Expression.ListPattern)
+            || (resolver.arraysHoldReferences && PlaceResolver.isPassing(node.expression()));
+    resolver.height += letsGo ? 2 : 0;
     Expr expr = resolver.places.operand(node.expression(), bare ? Reading.QUIET : Reading.PLAIN);
-    if (node.expression() instanceof Expression.Assignment assignment
-        && assignment.target() instanceof Expression.ListPattern) {
-      // Lets go of the array that was taken apart, as after a swap.
-      return resolver.early(expr, unused -> resolver.literal(node, Null.NULL));
+    resolver.height -= letsGo ? 2 : 0;
+    return thenClearStandIns(
+        node, letsGo ? resolver.early(expr, unused -> resolver.literal(node, Null.NULL)) : expr);
+  }
+
+  /** After {@code f()['k'] = 1}, lets go of the reference that the function returned. */
+  private Step thenClearStandIns(Statement node, Step step) {
+    List<Place> standIns = resolver.scope.standIns;
+    if (standIns.isEmpty()) {
+      return step;
     }
-    return expr;
+    Step clear = new Simple.Unset(site(node), standIns.toArray(new Place[0]));
+    return Block.unpriced(site(node), List.of(step, clear));
   }
 
   @Override
@@ -300,7 +313,7 @@ final class StatementResolver implements Statement.Visitor<Step> {
     for (int i = 0; i < places.length; i++) {
       places[i] = resolver.places.place(node.targets().get(i));
     }
-    return new Simple.Unset(site(node), places);
+    return thenClearStandIns(node, new Simple.Unset(site(node), places));
   }
 
   @Override

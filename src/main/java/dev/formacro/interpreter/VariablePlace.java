@@ -23,7 +23,7 @@ final class VariablePlace extends Place {
   @Override
   void prepare(Run run, @Nullable Object[] frame) {
     if (initial != null) {
-      // The slot's next user overwrites it, so the count stays high; that costs a copy at the most.
+      // Only a simple statement clears the slot; elsewhere the count stays high.
       Object content =
           initial instanceof Call call ? call.invoke(run, frame) : initial.content(run, frame);
       Shared.retain(content);

@@ -9,11 +9,27 @@ import org.jspecify.annotations.Nullable;
  * knows, it starts again, as PHP does.
  */
 public final class ElementCursor {
+  private final Ref variable;
+  private final @Nullable ElementCursor outer;
   private int position;
   private int size;
   private @Nullable Ref current;
   private @Nullable Ref following;
   private @Nullable Ref previous;
+
+  /** Makes a cursor for the array in a variable, inside the walk that is already under way. */
+  public ElementCursor(Ref variable, @Nullable ElementCursor outer) {
+    this.variable = variable;
+    this.outer = outer;
+  }
+
+  public @Nullable ElementCursor outer() {
+    return outer;
+  }
+
+  public boolean walks(Ref other) {
+    return variable.equals(other);
+  }
 
   /** Returns a reference to the next element of an unshared array, or null at its end. */
   public @Nullable Ref advance(PhpArray array, Budget budget) {
@@ -21,18 +37,43 @@ public final class ElementCursor {
     if (next < 0) {
       return null;
     }
-    position = next;
-    size = array.size();
-    current = array.referenceAt(next);
-    // A reference with one holder is no reference, so these marks do not show.
-    following = array.next(next) < 0 ? null : array.referenceAt(array.next(next));
-    previous = array.previous(next) < 0 ? null : array.referenceAt(array.previous(next));
+    standAt(next, array);
     return current;
+  }
+
+  /** Returns how many elements of an unshared array lie behind it. */
+  public int passed(PhpArray array, Budget budget) {
+    budget.spend(array.size() / 8);
+    int next = nextPosition(array, budget);
+    int passed = 0;
+    for (int at = array.first(); at >= 0 && at != next; at = array.next(at)) {
+      passed++;
+    }
+    return passed;
+  }
+
+  /** Goes on in an unshared array without gaps, behind a number of its elements. */
+  public void resume(PhpArray array, int passed) {
+    int last = Math.min(passed, array.size()) - 1;
+    if (last < 0) {
+      current = null;
+    } else {
+      standAt(last, array);
+    }
   }
 
   /** Returns the position of the element that {@link #advance} has just returned. */
   public int position() {
     return position;
+  }
+
+  private void standAt(int at, PhpArray array) {
+    position = at;
+    size = array.size();
+    current = array.referenceAt(at);
+    // A reference with one holder is no reference, so these marks do not show.
+    following = array.next(at) < 0 ? null : array.referenceAt(array.next(at));
+    previous = array.previous(at) < 0 ? null : array.referenceAt(array.previous(at));
   }
 
   private int nextPosition(PhpArray array, Budget budget) {

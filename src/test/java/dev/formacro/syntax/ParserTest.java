@@ -95,12 +95,19 @@ class ParserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\uFEFF", "\uFEFF<?php ", "\n <?PHP\r\n", "#!/usr/bin/php\n<?php\n"})
+  @ValueSource(strings = {"\uFEFF", "\uFEFF<?php ", "<?PHP\r\n", "#!/usr/bin/php\n<?php\n"})
   void aMacroMayStartAsPeopleSaveIt(String start) {
     assertThat(Parser.parse(start + "echo 1;").statements())
         .singleElement()
         .extracting(Node::span)
         .isEqualTo(new Span(start.length(), start.length() + 7));
+  }
+
+  @Test
+  void blankLinesBeforeTheOpeningTagAreTextAsInPhp() {
+    assertThat(Parser.parse("\n <?php echo 1;").statements())
+        .hasSize(2)
+        .startsWith(new Statement.InlineText(new Span(0, 2), "\n "));
   }
 
   @Test

@@ -33,6 +33,9 @@ final class Tokenizer extends MacroLexer {
     if (text.startsWith("\uFEFF")) {
       _input.seek(1);
     }
+    if (LeadingText.end(text) >= 0) {
+      mode(INLINE);
+    }
     CommonToken token;
     do {
       token = isAtHeredocEnd() ? heredocEnd() : (CommonToken) nextToken();

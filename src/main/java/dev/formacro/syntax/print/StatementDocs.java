@@ -6,10 +6,12 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.parse.Bytes;
+import dev.formacro.syntax.parse.LeadingText;
 import dev.formacro.syntax.parse.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out statements, and ties the other layouts together. Every body gets braces. */
 final class StatementDocs implements Statement.Visitor<Doc> {
@@ -50,11 +52,20 @@ final class StatementDocs implements Statement.Visitor<Doc> {
 
   private Doc script(Script script) {
     Lines lines = new Lines(comments);
-    if (script.source().replace('\uFEFF', ' ').trim().regionMatches(true, 0, "<?php", 0, 5)) {
+    List<Statement> all = script.statements();
+    String leading = all.isEmpty() ? null : leadingText(all.get(0), script);
+    if (leading != null) {
+      all = all.subList(1, all.size());
+      lines.add(0, Doc.text(leading + "<?php"));
+      lines.blankLine();
+    } else if (script
+        .source()
+        .replace('\uFEFF', ' ')
+        .trim()
+        .regionMatches(true, 0, "<?php", 0, 5)) {
       lines.add(0, Doc.text("<?php"));
       lines.blankLine();
     }
-    List<Statement> all = script.statements();
     Statement last = all.isEmpty() ? null : all.get(all.size() - 1);
     if (last instanceof Statement.InlineText text
         && isInline(text)
@@ -67,6 +78,16 @@ final class StatementDocs implements Statement.Visitor<Doc> {
     addStatements(lines, all, END);
     lines.commentsBefore(END);
     return lines.isEmpty() ? Doc.NOTHING : Doc.of(lines.doc(), Doc.HARD_LINE);
+  }
+
+  /** Returns a first statement's text, if it stood before the opening tag and still can. */
+  private static @Nullable String leadingText(Statement first, Script script) {
+    String text = first instanceof Statement.InlineText inline ? Bytes.text(inline.bytes()) : null;
+    return text != null
+            && LeadingText.end(script.source()) >= 0
+            && LeadingText.end(text + "<?php") == text.length()
+        ? text
+        : null;
   }
 
   private void addStatements(Lines lines, List<Statement> statements, int limit) {
