@@ -77,6 +77,9 @@ final class ArrayBuildFunctions {
   }
 
   private static Object values(Environment env, PhpArray array) {
+    if (array.isPacked() && array.appendsAtSize()) {
+      return array;
+    }
     PhpArray values = PhpArray.withRoom(array.size(), env);
     for (int at = array.first(); at >= 0; at = array.next(at)) {
       values.append(array.copyAt(at), env);
@@ -85,6 +88,13 @@ final class ArrayBuildFunctions {
   }
 
   private static Object merge(Environment env, List<PhpArray> arrays) {
+    if (arrays.size() == 2 && (arrays.get(0).isEmpty() || arrays.get(1).isEmpty())) {
+      // PHP hands the other one back, with its pointer and its next key.
+      PhpArray other = arrays.get(arrays.get(0).isEmpty() ? 1 : 0);
+      if (other.isPacked() || hasOnlyStringKeys(other, env)) {
+        return other;
+      }
+    }
     long size = 0;
     for (PhpArray array : arrays) {
       size += array.size();
@@ -94,6 +104,15 @@ final class ArrayBuildFunctions {
       addRenumbered(env, array, merged);
     }
     return merged;
+  }
+
+  private static boolean hasOnlyStringKeys(PhpArray array, Environment env) {
+    env.spend(array.size());
+    int at = array.first();
+    while (at >= 0 && array.keyAt(at) instanceof String) {
+      at = array.next(at);
+    }
+    return at < 0;
   }
 
   private static void addRenumbered(Environment env, PhpArray source, PhpArray target) {

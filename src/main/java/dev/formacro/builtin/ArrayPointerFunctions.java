@@ -57,10 +57,16 @@ final class ArrayPointerFunctions {
     return at < 0 ? Null.NULL : array.keyAt(at);
   }
 
-  /** A shared array is copied only if the pointer really moves. The copy has the same positions. */
+  /**
+   * A shared array is copied only if that shows: if the pointer moves, or if it is outside, from
+   * where a copy brings it back. The copy has the same positions.
+   */
   private static Body.Of1<Ref> moveTo(Target target) {
     return (env, variable) -> {
       PhpArray array = (PhpArray) variable.get();
+      if (array.pointer(env) < 0 && !array.isEmpty()) {
+        array = variable.arrayToChange(env);
+      }
       int at = target.in(array, env);
       if (at != array.pointer(env)) {
         array = variable.arrayToChange(env);

@@ -281,7 +281,8 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
 
   @Override
   public Expr visit(Expression.Match node) {
-    Expr subject = resolver.resolve(node.subject());
+    boolean compares = node.arms().stream().anyMatch(arm -> !arm.conditions().isEmpty());
+    Expr subject = resolver.places.subject(node.subject(), compares);
     List<Expr> conditions = new ArrayList<>();
     List<Expr> results = new ArrayList<>();
     Expr otherwise = null;

@@ -51,6 +51,13 @@ final class PlaceResolver {
     return resolver.probes.leave(node, read);
   }
 
+  /** Resolves what a switch or a match looks at. PHP reads a variable only to compare it. */
+  Expr subject(Expression node, boolean compared) {
+    return !compared && node instanceof Expression.Variable
+        ? operand(node, Reading.QUIET)
+        : resolver.resolve(node);
+  }
+
   Expr read(Expression.Variable node, Reading reading) {
     return new Local(
         resolver.site(node.span()),

@@ -147,7 +147,8 @@ final class StatementResolver implements Statement.Visitor<Step> {
   @Override
   public Step visit(Statement.Switch node) {
     resolver.height += 2;
-    Expr subject = resolver.resolve(node.subject());
+    boolean compares = node.cases().stream().anyMatch(each -> each.value() != null);
+    Expr subject = resolver.places.subject(node.subject(), compares);
     int subjectWeight = resolver.weight;
     resolver.weight = 0;
     Branches.Branch[] cases = new Branches.Branch[node.cases().size()];

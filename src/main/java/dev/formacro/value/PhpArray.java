@@ -96,6 +96,17 @@ public final class PhpArray extends Entries {
     return true;
   }
 
+  /** Tells whether it is a list that has never needed a hash. */
+  public boolean isPacked() {
+    load();
+    return keys == null;
+  }
+
+  /** Tells whether the key of the next element would be its size. */
+  public boolean appendsAtSize() {
+    return size() == nextIndex;
+  }
+
   /** Returns a key's value, or null if there is none. */
   public @Nullable Object get(Object key, Budget budget) {
     Object content = content(key, budget);
@@ -282,6 +293,7 @@ public final class PhpArray extends Entries {
   public PhpArray copy(Budget budget) {
     PhpArray copy = new PhpArray();
     copy.copyEntries(this, budget);
+    copy.pointer = pointer < used ? pointer : 0; // As in PHP, one that has left comes back.
     copy.nextIndex = nextIndex;
     copy.borrowed = borrowed;
     copy.holdsShared = holdsShared;
