@@ -167,6 +167,7 @@ final class SortFunctions {
       keys[i] = array.keyAt(positions[i]);
       contents[i] = Elements.take(array, positions[i]);
     }
+    array.keepNextKey();
     while (!array.isEmpty()) {
       array.remove(array.keyAt(array.last()), env);
     }

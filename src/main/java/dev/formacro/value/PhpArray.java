@@ -21,10 +21,14 @@ public final class PhpArray extends Entries {
   public static final PhpArray EMPTY = empty();
 
   private static final long NO_INDEX_YET = Long.MIN_VALUE;
+  private static final long LAST_SMALL_KEY = 7;
 
   private long nextIndex = NO_INDEX_YET;
   private boolean holdsShared;
   private @Nullable Borrowed borrowed;
+
+  /** Whether it has ever been more than a list with gaps. Until then, PHP goes on after any key. */
+  private boolean scattered;
 
   public PhpArray() {}
 
@@ -175,6 +179,11 @@ public final class PhpArray extends Entries {
     return value;
   }
 
+  /** From now on, no new key lowers the key that appending gives. */
+  public void keepNextKey() {
+    scattered = true;
+  }
+
   /** Returns the first position, or -1 if it is empty. */
   public int first() {
     load();
@@ -251,7 +260,8 @@ public final class PhpArray extends Entries {
     if (at >= 0) {
       return at;
     }
-    if (key instanceof Long number && number >= nextIndex) {
+    scattered = scattered || !continuesList(key);
+    if (key instanceof Long number && (number >= nextIndex || !scattered)) {
       nextIndex = number == Long.MAX_VALUE ? number : number + 1;
     }
     return insert(key, budget);
@@ -295,6 +305,7 @@ public final class PhpArray extends Entries {
     copy.copyEntries(this, budget);
     copy.pointer = pointer < used ? pointer : 0; // As in PHP, one that has left comes back.
     copy.nextIndex = nextIndex;
+    copy.scattered = scattered;
     copy.borrowed = borrowed;
     copy.holdsShared = holdsShared;
     for (int at = head; holdsShared && at < used; at++) {
@@ -324,6 +335,12 @@ public final class PhpArray extends Entries {
   @Override
   protected @Nullable Object[] contents() {
     return holdsShared ? slots : Cell.NOTHING;
+  }
+
+  private boolean continuesList(Object key) {
+    return key instanceof Long number
+        && number <= Math.max(LAST_SMALL_KEY, nextIndex)
+        && number > (count == 0 ? -1 : (Long) keyAt(used - 1));
   }
 
   private @Nullable Object borrowedContent(Borrowed source, Object key) {
@@ -370,6 +387,7 @@ public final class PhpArray extends Entries {
     PhpArray old = new PhpArray();
     old.copyEntries(this, budget);
     reset();
+    scattered = false;
     nextIndex = NO_INDEX_YET;
     return old;
   }
