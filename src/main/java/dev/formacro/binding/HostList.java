@@ -2,6 +2,7 @@ package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Ref;
 import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,20 +77,26 @@ public final class HostList extends HostContainer {
     return border.toValue(list.get(index), depth + 1);
   }
 
-  /**
-   * Returns an element as the content for a variable, given that variable's old content, which it
-   * may use again.
-   */
-  public Object elementFor(@Nullable Object old, int index) {
+  /** Puts an element into a variable that is no reference. It may use the old content again. */
+  public void putElement(int index, @Nullable Object[] frame, int slot) {
     Object element = list.get(index);
-    if (element instanceof String text && text.length() < Border.FREE_TEXT && Utf8.isAscii(text)) {
-      return text;
-    } else if (!(element instanceof HashMap)) {
-      return border.toValue(element, depth + 1);
+    Object old = frame[slot];
+    if (element instanceof String text
+        && text.length() < Border.FREE_TEXT
+        && old instanceof String
+        && Utf8.isAscii(text)) {
+      frame[slot] = text;
+    } else if (!(old instanceof HostData data
+        && element instanceof HashMap
+        && data.moveTo(element, border, depth + 1))) {
+      Ref.assign(frame, slot, contentFor(element));
     }
-    return old instanceof HostData data && data.moveTo(element, border, depth + 1)
-        ? data
-        : new HostData(element, border, depth + 1);
+  }
+
+  private Object contentFor(@Nullable Object element) {
+    return element instanceof HashMap
+        ? new HostData(element, border, depth + 1)
+        : border.toValue(element, depth + 1);
   }
 
   @Override

@@ -26,6 +26,9 @@ public final class KeyPath {
   /** The key as an index into a list, or -1. */
   private final int index;
 
+  /** Whether the rest is {@code [0]}, as in most reads of a field. */
+  private final boolean isFirstAnswer;
+
   public KeyPath(Object offset, @Nullable KeyPath rest) {
     this.offset = offset;
     this.key = Keys.of(offset);
@@ -35,6 +38,7 @@ public final class KeyPath {
         key instanceof Long number && number >= 0 && number <= Integer.MAX_VALUE
             ? number.intValue()
             : -1;
+    this.isFirstAnswer = rest != null && rest.length == 1 && rest.index == 0;
     // Hosts' keys are mostly literals, or interned by their JSON library, and then match at once.
     String text = key instanceof String bytes ? Utf8.decode(bytes) : null;
     this.name = text != null && text.length() < SHORT_KEY ? text.intern() : text;
@@ -52,8 +56,12 @@ public final class KeyPath {
 
   /** Returns the host's object at its end, or null if anything on the way is missing or unusual. */
   @Nullable Object follow(Object container) {
-    Object current = container;
-    for (KeyPath step = this; step != null && current != null; step = step.rest) {
+    Object current = childOf(container);
+    KeyPath step = rest;
+    if (isFirstAnswer && current instanceof ArrayList<?> answers) {
+      return answers.isEmpty() ? null : answers.get(0);
+    }
+    for (; step != null && current != null; step = step.rest) {
       current = step.childOf(current);
     }
     return current;

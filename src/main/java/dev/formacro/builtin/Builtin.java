@@ -1,6 +1,6 @@
 package dev.formacro.builtin;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +49,9 @@ public record Builtin(
     for (int i = 0; i < ready.length; i++) {
       Parameter<?> parameter = parameters.get(i);
       if (parameter.isVariadic()) {
-        env.spend(Math.max(0, arguments.length - i));
-        List<@Nullable Object> rest = new ArrayList<>();
-        for (int j = i; j < arguments.length; j++) {
-          rest.add(parameter.accept(arguments[j], strict, env));
-        }
-        ready[i] = rest;
+        int from = Math.min(i, arguments.length);
+        ready[i] =
+            parameter.accept(Arrays.copyOfRange(arguments, from, arguments.length), strict, env);
       } else {
         ready[i] =
             i < arguments.length

@@ -10,6 +10,7 @@ import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -196,17 +197,31 @@ public final class Parameter<T> {
     return result == null ? literal : new Prepared(result);
   }
 
-  /** Returns what the body gets for an argument, which is a value or a cell. */
-  public @Nullable Object accept(Object argument, boolean strict, Environment environment) {
-    return argument.getClass() == usual ? argument : convert(argument, strict, environment);
+  /** Tells whether an argument plainly needs no check and no conversion. */
+  public boolean takesAsItIs(Object argument) {
+    return argument.getClass() == usual || (argument instanceof GrowingText && takesGrowingText);
   }
 
-  private @Nullable Object convert(Object argument, boolean strict, Environment environment) {
+  /** Returns what the body gets for a value or a cell; for an array of them, if it is variadic. */
+  public @Nullable Object accept(Object argument, boolean strict, Environment environment) {
+    if (!variadic) {
+      return acceptOne(argument, strict, environment);
+    }
+    Object[] arguments = (Object[]) argument;
+    environment.spend(arguments.length);
+    List<@Nullable Object> rest = new ArrayList<>(arguments.length);
+    for (Object each : arguments) {
+      rest.add(acceptOne(each, strict, environment));
+    }
+    return rest;
+  }
+
+  private @Nullable Object acceptOne(Object argument, boolean strict, Environment environment) {
+    if (takesAsItIs(argument)) {
+      return argument;
+    }
     if (argument instanceof Prepared prepared) {
       return prepared.value();
-    }
-    if (takesGrowingText && argument instanceof GrowingText) {
-      return argument;
     }
     if (byReference) {
       return asReference(argument);

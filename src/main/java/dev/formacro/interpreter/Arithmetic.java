@@ -12,6 +12,9 @@ final class Arithmetic extends Expr {
   private final Expr left;
   private final Expr right;
 
+  /** What it adds, if that is a small whole literal; and otherwise 0. */
+  private final int offset;
+
   /** One class serves all five, as a test of the kind is cheaper than a call. */
   enum Kind implements Operator {
     ADD,
@@ -55,6 +58,13 @@ final class Arithmetic extends Expr {
     this.kind = kind;
     this.left = left;
     this.right = right;
+    int sign = kind == Kind.ADD ? 1 : kind == Kind.SUBTRACT ? -1 : 0;
+    this.offset =
+        right instanceof Literal literal
+                && literal.value instanceof Long amount
+                && amount == amount.shortValue()
+            ? sign * amount.intValue()
+            : 0;
   }
 
   @Override
@@ -84,19 +94,27 @@ final class Arithmetic extends Expr {
     return Chain.apply(Cell.valueOf(left.settle(a, run, frame)), kind, right, site, run, frame);
   }
 
-  /** As {@link Expr#glance}, and with no call for one operation on two like numbers at hand. */
-  static @Nullable Object glanceAt(Expr expr, Run run, @Nullable Object[] frame) {
-    if (expr instanceof Arithmetic node) {
-      Object a = node.left.atHand(frame);
-      Object b = node.right.atHand(frame);
-      run.site = node.site;
-      if (a instanceof Long x && b instanceof Long y) {
-        return node.kind.onInts(x, y);
-      } else if (a instanceof FloatCell x && b instanceof FloatCell y && node.kind != Kind.MODULO) {
-        return run.real(node.kind.onFloats(x.value, y.value));
-      }
+  /** As {@link Expr#glance}, and with no call for one operation on two floats at hand. */
+  static @Nullable Object glanceAtFloats(Expr expr, Run run, @Nullable Object[] frame) {
+    if (!(expr instanceof Arithmetic node)) {
+      return expr.glance(run, frame);
     }
-    return expr.glance(run, frame);
+    if (node.left.atHand(frame) instanceof FloatCell x
+        && node.right.atHand(frame) instanceof FloatCell y
+        && node.kind != Kind.MODULO) {
+      run.site = node.site;
+      return run.real(node.kind.onFloats(x.value, y.value));
+    }
+    return node.compute(run, frame);
+  }
+
+  /** As {@link Expr#glance}, and with no call for the likes of {@code $n - 1}. */
+  static @Nullable Object glanceAtOffset(Expr expr, Run run, @Nullable Object[] frame) {
+    return expr instanceof Arithmetic node
+            && node.offset != 0
+            && node.left.atHand(frame) instanceof Long x
+        ? Numbers.add(x, node.offset)
+        : expr.glance(run, frame);
   }
 
   private Object onValues(Object a, @Nullable Object glanced, Run run, @Nullable Object[] frame) {

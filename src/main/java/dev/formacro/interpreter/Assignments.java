@@ -32,7 +32,7 @@ final class Assignments {
 
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
-      Object glanced = Arithmetic.glanceAt(value, run, frame);
+      Object glanced = Arithmetic.glanceAtFloats(value, run, frame);
       Object result = glanced instanceof FloatCell ? glanced : value.settle(glanced, run, frame);
       if (!(result instanceof FloatCell real)) {
         Ref.assign(frame, slot, result);

@@ -3,6 +3,7 @@ package dev.formacro.interpreter;
 import dev.formacro.builtin.Body;
 import dev.formacro.builtin.Builtin;
 import dev.formacro.builtin.Parameter;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +12,22 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class BuiltinCall extends Expr {
   static final int MOST_PARAMETERS = 4;
+  static final int MOST_ARGUMENTS = 6;
 
   /**
    * A parameter with what is passed for it.
    *
-   * @param argument null if it is left out
+   * @param argument null if the body's value is known beforehand
+   * @param known that value: the default, or a literal that needs no conversion
    */
-  record Input(Parameter<?> parameter, @Nullable Expr argument) {
+  record Input(Parameter<?> parameter, @Nullable Expr argument, @Nullable Object known) {
+    /** The argument is null if it is left out. */
+    static Input of(Parameter<?> parameter, @Nullable Expr argument) {
+      return argument instanceof Literal literal && parameter.takesAsItIs(literal.value)
+          ? new Input(parameter, null, literal.value)
+          : new Input(parameter, argument, parameter.fallback());
+    }
+
     @Nullable Object evaluate(Run run, @Nullable Object[] frame) {
       return argument == null ? null : argument.content(run, frame);
     }
@@ -25,8 +35,10 @@ abstract class BuiltinCall extends Expr {
     @SuppressWarnings("NullAway") // A body takes null exactly where its parameter gives it.
     Object accept(@Nullable Object content, Run run) {
       return content == null
-          ? parameter.fallback()
-          : parameter.accept(content, run.program.strictTypes, run);
+          ? known
+          : parameter.takesAsItIs(content)
+              ? content
+              : parameter.accept(content, run.program.strictTypes, run);
     }
   }
 
@@ -35,13 +47,43 @@ abstract class BuiltinCall extends Expr {
   }
 
   @SuppressWarnings("unchecked") // A body's types are those that its parameters give.
-  static BuiltinCall of(int site, Body body, Input[] in) {
+  static BuiltinCall of(int site, Builtin builtin, Expr[] arguments) {
+    Input[] in = new Input[builtin.parameters().size()];
+    for (int i = 0; i < in.length; i++) {
+      Parameter<?> parameter = builtin.parameters().get(i);
+      in[i] =
+          Input.of(
+              parameter,
+              parameter.isVariadic()
+                  ? new Rest(site, arguments, i)
+                  : i < arguments.length ? arguments[i] : null);
+    }
+    Body body = builtin.body();
     return switch (in.length) {
       case 1 -> new Of1(site, (Body.Of1<Object>) body, in);
       case 2 -> new Of2(site, (Body.Of2<Object, Object>) body, in);
       case 3 -> new Of3(site, (Body.Of3<Object, Object, Object>) body, in);
       default -> new Of4(site, (Body.Of4<Object, Object, Object, Object>) body, in);
     };
+  }
+
+  /** Computes no value, but the array of contents that a variadic parameter takes. */
+  private static final class Rest extends Expr {
+    private final Expr[] arguments;
+
+    Rest(int site, Expr[] all, int from) {
+      super(site);
+      this.arguments = Arrays.copyOfRange(all, Math.min(from, all.length), all.length);
+    }
+
+    @Override
+    Object compute(Run run, @Nullable Object[] frame) {
+      Object[] contents = new Object[arguments.length];
+      for (int i = 0; i < contents.length; i++) {
+        contents[i] = arguments[i].content(run, frame);
+      }
+      return contents;
+    }
   }
 
   private static final class Of1 extends BuiltinCall {

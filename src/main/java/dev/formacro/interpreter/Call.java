@@ -52,7 +52,7 @@ abstract class Call extends Expr {
 
     private Object argument(int position, Run run, @Nullable Object[] frame) {
       Expr argument = arguments[position];
-      Object glanced = Arithmetic.glanceAt(argument, run, frame);
+      Object glanced = Arithmetic.glanceAtOffset(argument, run, frame);
       if (glanced instanceof Long) {
         return glanced;
       }

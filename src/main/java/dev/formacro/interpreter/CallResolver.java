@@ -12,6 +12,7 @@ import dev.formacro.value.Type;
 import dev.formacro.value.Utf8;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -106,13 +107,10 @@ final class CallResolver {
     boolean quick =
         !parameters.isEmpty()
             && parameters.size() <= BuiltinCall.MOST_PARAMETERS
-            && !builtin.isVariadic()
+            && count <= BuiltinCall.MOST_ARGUMENTS
             && builtin.countProblem(count) == null
             && isPlain(
-                node,
-                i ->
-                    parameters.get(i).isByReference()
-                        || parameters.get(i).type().includes(Type.CALLABLE));
+                node, i -> needsCare(parameterAt(builtin, i), node.arguments().get(i).value()));
     if (!quick) {
       Expr callee =
           new Unary(
@@ -121,23 +119,26 @@ final class CallResolver {
               resolver.literal(node, Null.NULL));
       return general(node, callee, node.arguments(), builtin);
     }
-    resolver.weight += CALL_WEIGHT;
-    resolver.height += 1;
-    Expr[] arguments = new Expr[parameters.size()];
+    int frames = builtin.isVariadic() ? 3 : 1;
+    resolver.weight += CALL_WEIGHT * frames;
+    resolver.height += frames;
+    Expr[] arguments = new Expr[count];
     int held = 0;
     for (int i = 0; i < count; i++) {
       int effects = resolver.effects;
-      Type type = parameters.get(i).type();
-      boolean passing =
-          (resolver.arraysHoldReferences ? type.admits(PhpArray.EMPTY) : type.equals(Type.ARRAY))
-              && PlaceResolver.isPassing(node.arguments().get(i).value());
+      Parameter<?> parameter = parameterAt(builtin, i);
+      Expression argument = node.arguments().get(i).value();
+      boolean passing = releases(builtin, parameter.type()) && PlaceResolver.isPassing(argument);
       int holders = passing ? i + 1 : i; // Each that is held has a node of its own.
       resolver.height += 2 * holders;
-      arguments[i] = prepared(resolver.resolve(node.arguments().get(i).value()), parameters.get(i));
+      arguments[i] = prepared(resolver.resolve(argument), parameter);
       resolver.height -= 2 * holders;
-      held = passing || resolver.effects != effects ? holders : held;
+      held =
+          (passing && !(arguments[i] instanceof Literal)) || resolver.effects != effects
+              ? holders
+              : held;
     }
-    resolver.height -= 1;
+    resolver.height -= frames;
     return holding(0, held, arguments, builtin, resolver.site(node.span(), builtin.name()));
   }
 
@@ -154,11 +155,27 @@ final class CallResolver {
             return holding(from + 1, to, arguments, builtin, site);
           });
     }
-    BuiltinCall.Input[] inputs = new BuiltinCall.Input[arguments.length];
-    for (int i = 0; i < inputs.length; i++) {
-      inputs[i] = new BuiltinCall.Input(builtin.parameters().get(i), arguments[i]);
-    }
-    return BuiltinCall.of(site, builtin.body(), inputs);
+    return BuiltinCall.of(site, builtin, arguments);
+  }
+
+  /** Tells whether a passing array for a parameter is worth letting go of after the call. */
+  private boolean releases(Builtin builtin, Type type) {
+    boolean anyArray = resolver.arraysHoldReferences || builtin.isVariadic();
+    return anyArray ? type.admits(PhpArray.EMPTY) : type.equals(Type.ARRAY);
+  }
+
+  private static Parameter<?> parameterAt(Builtin builtin, int position) {
+    return Objects.requireNonNull(builtin.parameterAt(position));
+  }
+
+  /** Only the general call binds references, calls back, and lets go of closures in PHP's order. */
+  private static boolean needsCare(Parameter<?> parameter, Expression argument) {
+    return parameter.isByReference()
+        || parameter.type().includes(Type.CALLABLE)
+        || argument instanceof Expression.Closure
+        || argument instanceof Expression.ArrowFunction
+        || argument instanceof Expression.NamedCallable
+        || argument instanceof Expression.DynamicCallable;
   }
 
   private Expr prepared(Expr argument, @Nullable Parameter<?> parameter) {

@@ -33,6 +33,7 @@ final class Comparison extends Condition {
   private final Kind kind;
   private final int outcomes;
   private final boolean strict;
+  private final boolean isEquality;
   final Expr left;
   final Expr right;
 
@@ -41,6 +42,7 @@ final class Comparison extends Condition {
     this.kind = kind;
     this.outcomes = kind.outcomes;
     this.strict = kind == Kind.IDENTICAL || kind == Kind.NOT_IDENTICAL;
+    this.isEquality = strict || kind == Kind.EQUAL || kind == Kind.NOT_EQUAL;
     this.left = left;
     this.right = right;
   }
@@ -48,6 +50,11 @@ final class Comparison extends Condition {
   @Override
   boolean test(Run run, @Nullable Object[] frame) {
     Object a = left.glance(run, frame);
+    if (a instanceof String text && isEquality && right.atHand(frame) instanceof String other) {
+      run.site = site;
+      boolean same = strict ? Compare.sameBytes(text, other, run) : Compare.equal(text, other, run);
+      return holds(same ? SAME : UNORDERED);
+    }
     if (!(a instanceof Long x)) {
       return onOther(keep(left.settle(a, run, frame)), run, frame);
     }
@@ -104,8 +111,6 @@ final class Comparison extends Condition {
     if (strict) {
       return !(b instanceof CharSequence other) || other.length() != text.length();
     }
-    return (kind == Kind.EQUAL || kind == Kind.NOT_EQUAL)
-        && b instanceof String other
-        && other.isEmpty();
+    return isEquality && b instanceof String other && other.isEmpty();
   }
 }

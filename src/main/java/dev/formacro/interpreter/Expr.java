@@ -44,7 +44,7 @@ abstract class Expr extends Step {
 
   /** Returns what {@link #compute} would have given in place of the glance just taken. */
   final Object settle(@Nullable Object glanced, Run run, @Nullable Object[] frame) {
-    return glanced == null || (glanced instanceof Cell && variable >= 0)
+    return glanced == null || (variable >= 0 && !isValue(glanced))
         ? ((Local) this).compute(run, frame)
         : glanced;
   }
@@ -57,15 +57,17 @@ abstract class Expr extends Step {
   /** Returns the value. */
   final Object eval(Run run, @Nullable Object[] frame) {
     Object glanced = glance(run, frame);
-    return glanced == null || glanced instanceof Cell
-        ? Cell.valueOf(settle(glanced, run, frame))
-        : glanced;
+    return glanced != null && isValue(glanced)
+        ? glanced
+        : Cell.valueOf(settle(glanced, run, frame));
   }
 
   /** Returns what a slot may keep: the value, or a {@link GrowingText}. */
   final Object content(Run run, @Nullable Object[] frame) {
     Object glanced = glance(run, frame);
-    return glanced == null || glanced instanceof Cell ? keep(settle(glanced, run, frame)) : glanced;
+    return glanced != null && (isValue(glanced) || glanced instanceof GrowingText)
+        ? glanced
+        : keep(settle(glanced, run, frame));
   }
 
   /** Returns the value as a condition. */
@@ -96,6 +98,11 @@ abstract class Expr extends Step {
     return peeked instanceof GrowingText text
         ? text.length() > 1
         : Convert.toBool(Cell.valueOf(peeked));
+  }
+
+  /** Tells a value from a cell. The tests for final classes come first, as they are quicker. */
+  static boolean isValue(Object content) {
+    return content instanceof Long || content instanceof String || !(content instanceof Cell);
   }
 
   static Object keep(Object peeked) {

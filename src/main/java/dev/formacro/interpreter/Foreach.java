@@ -3,7 +3,6 @@ package dev.formacro.interpreter;
 import dev.formacro.binding.HostList;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
-import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
@@ -34,30 +33,10 @@ final class Foreach extends Step {
       return null;
     }
     Shared.retain(array);
-    Object signal = null;
-    if (array.borrowed() instanceof HostList list && array.ownCount() == 0) {
-      for (int i = 0; i < list.size() && Jump.goesOn(signal); i++) {
-        run.pay(price, site);
-        signal =
-            round(
-                key == null ? Null.NULL : Long.valueOf(i),
-                value instanceof VariablePlace variable && !(frame[variable.slot] instanceof Ref)
-                    ? list.elementFor(frame[variable.slot], i)
-                    : list.element(i),
-                run,
-                frame);
-      }
-    } else {
-      for (int at = array.first(); at >= 0 && Jump.goesOn(signal); at = array.next(at)) {
-        run.pay(price, site);
-        signal =
-            round(
-                key == null ? Null.NULL : array.keyAt(at),
-                Expr.open(array.contentAt(at)),
-                run,
-                frame);
-      }
-    }
+    Object signal =
+        array.borrowed() instanceof HostList list && array.ownCount() == 0
+            ? walk(list, run, frame)
+            : walk(array, run, frame);
     Shared.release(array);
     return Jump.after(signal);
   }
@@ -71,15 +50,46 @@ final class Foreach extends Step {
         "not-an-array", "foreach needs an array, not " + Describe.typed(Describe.paid(value, run)));
   }
 
-  private @Nullable Object round(Object index, Object element, Run run, @Nullable Object[] frame) {
-    if (value instanceof VariablePlace variable) {
-      variable.assign(run, frame, element);
+  private @Nullable Object walk(HostList list, Run run, @Nullable Object[] frame) {
+    int slot = value instanceof VariablePlace variable ? variable.slot : -1;
+    for (int i = 0, size = list.size(); i < size; i++) {
+      run.pay(price, site);
+      if (slot < 0 || frame[slot] instanceof Ref) {
+        store(value, list.element(i), run, frame);
+      } else {
+        list.putElement(i, frame, slot);
+      }
+      if (key != null) {
+        store(key, (long) i, run, frame);
+      }
+      Object signal = body.execute(run, frame);
+      if (!Jump.goesOn(signal)) {
+        return signal;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Object walk(PhpArray array, Run run, @Nullable Object[] frame) {
+    for (int at = array.first(); at >= 0; at = array.next(at)) {
+      run.pay(price, site);
+      store(value, Expr.open(array.contentAt(at)), run, frame);
+      if (key != null) {
+        store(key, array.keyAt(at), run, frame);
+      }
+      Object signal = body.execute(run, frame);
+      if (!Jump.goesOn(signal)) {
+        return signal;
+      }
+    }
+    return null;
+  }
+
+  private static void store(Target target, Object content, Run run, @Nullable Object[] frame) {
+    if (target instanceof VariablePlace variable) {
+      variable.assign(run, frame, content);
     } else {
-      Assignments.store(value, element, run, frame);
+      Assignments.store(target, content, run, frame);
     }
-    if (key != null) {
-      Assignments.store(key, index, run, frame);
-    }
-    return body.execute(run, frame);
   }
 }

@@ -1,5 +1,6 @@
 package dev.formacro.interpreter;
 
+import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
@@ -27,10 +28,15 @@ final class Index extends Expr {
     Object container = base.content(run, frame);
     Object offset = key.eval(run, frame);
     if (container instanceof PhpArray array) {
-      int at = array.quickPosition(offset);
-      if (at >= 0 && !(array.contentAt(at) instanceof Cell)) {
+      int at = array.quickPosition(offset, run.lastFound);
+      if (at >= 0 && isValue(array.contentAt(at))) {
         return array.contentAt(at);
       }
+    } else if (container instanceof String text
+        && offset instanceof Long at
+        && at >= 0
+        && at < text.length()) {
+      return Bytes.of(text.charAt(at.intValue()));
     }
     run.site = site;
     return read(container, offset, reading, run);

@@ -1,6 +1,6 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.value.Cell;
+import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.Numbers;
 import dev.formacro.value.PhpArray;
@@ -29,9 +29,20 @@ final class LocalElements {
     @Override
     boolean test(Run run, @Nullable Object[] frame) {
       if (frame[arraySlot] instanceof PhpArray array) {
-        int at = array.quickPosition(frame[keySlot]);
-        if (at >= 0 && !(array.contentAt(at) instanceof Cell)) {
-          return array.contentAt(at) != Null.NULL;
+        Object key = frame[keySlot];
+        int at = array.quickPosition(key);
+        if (at >= 0) {
+          Object content = array.contentAt(at);
+          if (key instanceof String) {
+            // The element is mostly used next, and the array's own equal text is found at once.
+            frame[keySlot] = array.keyAt(at);
+            run.lastFound = at;
+          }
+          if (isValue(content)) {
+            return content != Null.NULL;
+          }
+        } else if (array.borrowed() == null && Keys.isQuick(key)) {
+          return false;
         }
       }
       return general.test(run, frame);
@@ -58,10 +69,10 @@ final class LocalElements {
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
       if (frame[arraySlot] instanceof PhpArray array && !array.isShared()) {
-        int at = array.quickPosition(frame[keySlot]);
+        int at = array.quickPosition(frame[keySlot], run.lastFound);
         if (at >= 0 && array.contentAt(at) instanceof Long old) {
           Number changed = Numbers.add(old, change);
-          array.putAt(at, changed);
+          array.replaceNumberAt(at, changed);
           return wantsOld ? old : changed;
         }
       }

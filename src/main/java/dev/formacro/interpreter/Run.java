@@ -45,6 +45,9 @@ public final class Run extends Environment {
   /** The index of the place at work. Nodes set it before anything that can fail or warn. */
   int site;
 
+  /** The position at which {@code isset} last found a text key: a guess for the next look-up. */
+  int lastFound;
+
   int silenced;
 
   /** The builtin at work, if it was reached through a value and so its site cannot name it. */
@@ -191,9 +194,7 @@ public final class Run extends Environment {
   /** Pays for a statement, a test or a round of a loop. */
   void pay(int price, int place) {
     site = place;
-    if (!spendFromSlice(price)) {
-      spend(price);
-    }
+    spendPrice(price);
   }
 
   /** Returns a float without boxing it. */

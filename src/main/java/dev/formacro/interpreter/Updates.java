@@ -91,7 +91,7 @@ final class Updates {
 
     @Override
     Object compute(Run run, @Nullable Object[] frame) {
-      Object glanced = Arithmetic.glanceAt(operand, run, frame);
+      Object glanced = Arithmetic.glanceAtFloats(operand, run, frame);
       Object b = glanced instanceof FloatCell ? glanced : operand.settle(glanced, run, frame);
       Object a = frame[slot];
       run.site = site;

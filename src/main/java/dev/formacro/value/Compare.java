@@ -140,7 +140,8 @@ public final class Compare {
     return order;
   }
 
-  private static boolean sameBytes(String a, String b, Context context) {
+  /** {@code ===} on strings. */
+  public static boolean sameBytes(String a, String b, Context context) {
     if (a.length() != b.length()) {
       return false;
     }

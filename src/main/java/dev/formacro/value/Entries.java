@@ -55,6 +55,23 @@ abstract class Entries extends Shared {
     return value instanceof Long number ? find(number) : -1;
   }
 
+  /** As {@link #quickPosition(Object)}, and at once if that very text is the key at a guess. */
+  public final int quickPosition(@Nullable Object value, int guess) {
+    @Nullable Object[] all = keys;
+    return all != null
+            && guess < all.length
+            && all[guess] == value
+            && value instanceof String text
+            && text.length() < Keys.FREE_LENGTH
+        ? guess
+        : quickPosition(value);
+  }
+
+  /** Replaces a number, which has no holders to count, with another. */
+  public final void replaceNumberAt(int at, Number number) {
+    slots[at] = number;
+  }
+
   /** Returns a key's position, or -1. */
   final int find(Object key) {
     @Nullable Object[] all = keys;
@@ -95,7 +112,7 @@ abstract class Entries extends Shared {
   final int insertHashed(Object key, Budget budget) {
     @Nullable Object[] all = keys;
     if (all == null || used == slots.length) {
-      all = rehash(Math.max(2, 2L * count), budget);
+      all = rehash(Math.max(4, 2L * count), budget);
     }
     all[used] = key;
     if (index != null) {

@@ -25,6 +25,14 @@ public final class Keys {
     return text.isEmpty() || text.charAt(0) > '9' ? text : numberOrText(text);
   }
 
+  /** Tells whether a value is as it stands a key that costs nothing to find. */
+  public static boolean isQuick(@Nullable Object value) {
+    return value instanceof Long
+        || (value instanceof String text
+            && text.length() < FREE_LENGTH
+            && of(text) instanceof String);
+  }
+
   private static Object numberOrText(String text) {
     int length = text.length();
     int first = text.charAt(0) == '-' ? 1 : 0;

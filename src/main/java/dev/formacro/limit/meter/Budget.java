@@ -75,13 +75,12 @@ public class Budget {
     }
   }
 
-  /** Pays steps that are not negative, if that needs no look at the limit or the clock. */
-  protected final boolean spendFromSlice(int steps) {
-    int left = slice - steps;
-    if (left >= 0) {
-      slice = left;
+  /** As {@link #spend}, and quicker, for a price that is known not to be negative. */
+  protected final void spendPrice(int steps) {
+    slice -= steps;
+    if (slice < 0) {
+      spendPastSlice(0);
     }
-    return left >= 0;
   }
 
   /** Pays for reading or copying bytes in bulk. */
