@@ -3,6 +3,7 @@ package benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -19,70 +20,110 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, prints their figures as Markdown, and draws the chart. */
 public final class Report {
+  /** A shared machine has slow spells, so each benchmark keeps its best of several passes. */
+  private static final int PASSES = 3;
+
+  private record Figure(double nanos, double bytes) {
+    static Figure of(RunResult result) {
+      return new Figure(
+          result.getPrimaryResult().getStatistics().getMin(),
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+              .getScore());
+    }
+
+    Figure orFaster(Figure other) {
+      return other.nanos < nanos ? other : this;
+    }
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%,.0f (%,.0f)", nanos, bytes);
+    }
+  }
+
+  /** By workload, and then by engine. */
+  private final Map<String, Map<String, Figure>> runs = new LinkedHashMap<>();
+
+  private final Map<String, Figure> others = new LinkedHashMap<>();
+
   private Report() {}
 
   /** The argument says where the chart goes. */
   public static void main(String[] arguments) throws Exception {
-    System.out.println(
-        "| workload | "
-            + String.join(" | ", Engine.NAMES)
-            + " |\n|---|"
-            + "---:|".repeat(Engine.NAMES.size()));
-    Map<String, Map<String, Double>> nanos = new LinkedHashMap<>();
-    for (Workload workload : Workload.all()) {
-      nanos.put(workload.name(), row(workload));
+    Report report = new Report();
+    for (int pass = 1; pass <= PASSES; pass++) {
+      System.err.println("Pass " + pass + " of " + PASSES + ", which takes about five minutes");
+      report.measure();
     }
-    Files.writeString(Path.of(arguments[0]), Chart.of(nanos));
-
-    System.out.println("\n| benchmark | ns (bytes) |\n|---|---:|");
-    list(options("Compiles.compile").warmupIterations(8));
-    list(options("Scale.threeFields"));
-    list(options("Scale.oneThread").param("explained", "false", "true"));
-    list(options("Scale.twoThreads"));
-    list(options("Scale.submit").warmupIterations(8));
+    report.print();
+    Files.writeString(Path.of(arguments[0]), Chart.of(report.nanos()));
     RunResult cold = new Runner(quiet("ColdStart.firstResult").build()).runSingle();
-    System.out.printf(Locale.ROOT, "%nFirst result in a cold JVM: %.0f ms%n", median(cold));
+    System.out.printf(
+        Locale.ROOT,
+        "%nFirst result in a cold JVM: %.0f ms%n",
+        cold.getPrimaryResult().getStatistics().getPercentile(50));
   }
 
-  private static Map<String, Double> row(Workload workload) throws RunnerException {
-    Map<String, Double> nanos = new LinkedHashMap<>();
-    StringBuilder row = new StringBuilder("| " + workload.name() + " |");
+  private void measure() throws Exception {
+    for (Workload workload : Workload.all()) {
+      measure(workload);
+    }
+    measure(options("Compiles.compile").warmupIterations(12));
+    measure(options("Scale.threeFields"));
+    measure(options("Scale.oneThread").param("explained", "false", "true"));
+    measure(options("Scale.twoThreads"));
+    measure(options("Scale.submit").warmupIterations(8));
+  }
+
+  private void measure(Workload workload) throws RunnerException {
+    Map<String, Figure> row = runs.computeIfAbsent(workload.name(), name -> new LinkedHashMap<>());
     for (String engine : Engine.NAMES) {
       if (workload.source(Engine.named(engine, workload)) != null) {
-        RunResult result =
-            new Runner(
-                    options("Runs.run")
-                        .param("engine", engine)
-                        .param("workload", workload.name())
-                        .build())
-                .runSingle();
-        nanos.put(engine, median(result));
-        row.append(' ').append(cell(result));
+        ChainedOptionsBuilder options =
+            options("Runs.run").param("engine", engine).param("workload", workload.name());
+        row.merge(engine, Figure.of(new Runner(options.build()).runSingle()), Figure::orFaster);
       }
-      row.append(" |");
     }
-    System.out.println(row);
-    return nanos;
   }
 
-  private static void list(ChainedOptionsBuilder options) throws RunnerException {
+  private void measure(ChainedOptionsBuilder options) throws RunnerException {
     for (RunResult result : new Runner(options.build()).run()) {
       StringBuilder name = new StringBuilder(result.getPrimaryResult().getLabel());
       for (String key : result.getParams().getParamsKeys()) {
         name.append(", ").append(key).append(" = ").append(result.getParams().getParam(key));
       }
-      System.out.println("| " + name + " | " + cell(result) + " |");
+      others.merge(name.toString(), Figure.of(result), Figure::orFaster);
     }
   }
 
-  private static String cell(RunResult result) {
-    double bytes =
-        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-    return String.format(Locale.ROOT, "%,.0f (%,.0f)", median(result), bytes);
+  private void print() {
+    printRow("workload", Engine.NAMES);
+    System.out.println("|---|" + "---:|".repeat(Engine.NAMES.size()));
+    runs.forEach(
+        (workload, row) ->
+            printRow(
+                workload,
+                Engine.NAMES.stream()
+                    .map(engine -> Objects.toString(row.get(engine), ""))
+                    .toList()));
+    System.out.println("\n| benchmark | ns (bytes) |\n|---|---:|");
+    others.forEach((name, figure) -> printRow(name, List.of(figure.toString())));
   }
 
-  private static double median(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  private static void printRow(String name, List<String> cells) {
+    System.out.println("| " + name + " | " + String.join(" | ", cells) + " |");
+  }
+
+  private Map<String, Map<String, Double>> nanos() {
+    Map<String, Map<String, Double>> nanos = new LinkedHashMap<>();
+    runs.forEach(
+        (workload, row) ->
+            row.forEach(
+                (engine, figure) ->
+                    nanos
+                        .computeIfAbsent(workload, name -> new LinkedHashMap<>())
+                        .put(engine, figure.nanos)));
+    return nanos;
   }
 
   private static ChainedOptionsBuilder quiet(String benchmark) {

@@ -5,33 +5,36 @@ import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.MacroException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 
 /**
  * A benchmark: how long the runaways hold a warm thread. It prints the slowest, and judges nothing.
  */
 public final class RunawayTimes {
-  private static final int ROUNDS = 3;
+  private static final int PASSES = 5;
 
-  private record Times(String name, long compile, long run) {}
+  private record Times(String name, long compile, long run) {
+    Times orLess(Times other) {
+      return new Times(name, Math.min(compile, other.compile), Math.min(run, other.run));
+    }
+  }
 
   private RunawayTimes() {}
 
   public static void main(String[] arguments) throws IOException {
-    List<Times> all = new ArrayList<>();
-    for (Path file : CaseFiles.runaways()) {
-      for (DataCase data : CaseFiles.read(file)) {
-        List<Times> rounds = Stream.generate(() -> time(data)).limit(ROUNDS).toList();
-        all.add(new Times(data.name(), least(rounds, Times::compile), least(rounds, Times::run)));
+    Map<DataCase, Times> best = new HashMap<>();
+    for (int pass = 0; pass < PASSES; pass++) {
+      for (Path file : CaseFiles.runaways()) {
+        CaseFiles.read(file).forEach(data -> best.merge(data, time(data), Times::orLess));
       }
     }
-    System.out.println(all.size() + " macros, each the best of " + ROUNDS);
+    List<Times> all = List.copyOf(best.values());
+    System.out.println(all.size() + " macros, each the best of " + PASSES);
     printSlowest("compile", all, Times::compile);
     printSlowest("run", all, Times::run);
   }
@@ -54,14 +57,10 @@ public final class RunawayTimes {
     }
   }
 
-  private static long least(List<Times> rounds, ToLongFunction<Times> nanos) {
-    return rounds.stream().mapToLong(nanos).min().orElseThrow();
-  }
-
   private static void printSlowest(String phase, List<Times> all, ToLongFunction<Times> nanos) {
     all.stream()
         .sorted(Comparator.comparingLong(nanos).reversed())
-        .limit(5)
+        .limit(20)
         .forEach(
             each ->
                 System.out.println(
