@@ -99,6 +99,7 @@ final class OperatorResolver {
       int deeper = 2 * more + (comparison(operators.get(0)) == null ? 0 : 1);
       return inOrder(node.operands(), deeper, operands -> nested(site, operators, operands));
     }
+    resolver.weight += more; // A chain has no quick path.
     return inOrder(node.operands(), 1, operands -> chain(site, operators, operands));
   }
 

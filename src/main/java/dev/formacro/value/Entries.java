@@ -19,6 +19,9 @@ abstract class Entries extends Shared {
   /** Up to this many keys need no index. */
   private static final int UNINDEXED = Long.BYTES;
 
+  /** Past this many keys, a new one is likely to miss the processor's cache, and costs more. */
+  private static final int CACHED = 8192;
+
   private static final long EACH_BYTE = 0x0101010101010101L;
 
   /** Null where an entry was removed, which a packed list never has. */
@@ -116,6 +119,7 @@ abstract class Entries extends Shared {
     }
     all[used] = key;
     if (index != null) {
+      budget.spend(count < CACHED ? 0 : 2);
       index.add(used);
     } else {
       setTag(used, key);

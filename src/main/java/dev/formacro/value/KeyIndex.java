@@ -91,9 +91,18 @@ final class KeyIndex {
       return (int) mix(mix(number ^ seed));
     }
     String text = (String) key;
-    long hash = seed;
-    for (int i = 0; i < text.length(); i++) {
-      hash = mix(hash ^ text.charAt(i));
+    long hash = mix(seed + text.length());
+    int at = 0;
+    for (; at + Integer.BYTES <= text.length(); at += Integer.BYTES) {
+      int four =
+          text.charAt(at) << 24
+              | text.charAt(at + 1) << 16
+              | text.charAt(at + 2) << 8
+              | text.charAt(at + 3);
+      hash = mix(hash ^ Integer.toUnsignedLong(four));
+    }
+    for (; at < text.length(); at++) {
+      hash = mix(hash ^ text.charAt(at));
     }
     return (int) mix(hash);
   }

@@ -63,8 +63,14 @@ public final class Operators {
   }
 
   public static Object power(Object left, Object right, Context context) {
-    context.spend(POWER_STEPS);
-    return Numbers.power(operand(left, "**", context), operand(right, "**", context));
+    Number base = operand(left, "**", context);
+    Number exponent = operand(right, "**", context);
+    int squarings =
+        exponent instanceof Long whole
+            ? Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, whole))
+            : 0;
+    context.spend(POWER_STEPS + squarings / 8);
+    return Numbers.power(base, exponent);
   }
 
   public static Object shiftLeft(Object left, Object right, Context context) {
@@ -125,6 +131,7 @@ public final class Operators {
   }
 
   private static Number textOperand(String text, String operator, Context context) {
+    context.spend(1);
     Number number = NumericText.whole(text, context);
     if (number != null) {
       return number;

@@ -60,7 +60,7 @@ public final class RunawayTimes {
   private static void printSlowest(String phase, List<Times> all, ToLongFunction<Times> nanos) {
     all.stream()
         .sorted(Comparator.comparingLong(nanos).reversed())
-        .limit(20)
+        .limit(5)
         .forEach(
             each ->
                 System.out.println(
