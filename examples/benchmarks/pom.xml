@@ -55,6 +55,8 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <arguments>
+            <argument>-Xms512m</argument>
+            <argument>-XX:+AlwaysPreTouch</argument>
             <argument>-cp</argument>
             <classpath/>
             <argument>benchmarks.Report</argument>

@@ -62,6 +62,7 @@ public final class Report {
         Locale.ROOT,
         "%nFirst result in a cold JVM: %.0f ms%n",
         cold.getPrimaryResult().getStatistics().getPercentile(50));
+    Pairs.main(arguments);
   }
 
   private void measure() throws Exception {
@@ -70,8 +71,8 @@ public final class Report {
     }
     measure(options("Compiles.compile").warmupIterations(12));
     measure(options("Scale.threeFields"));
-    measure(options("Scale.oneThread").param("explained", "false", "true"));
-    measure(options("Scale.twoThreads"));
+    measure(options("Scale.staticRun").param("explained", "false", "true"));
+
     measure(options("Scale.submit").warmupIterations(8));
   }
 

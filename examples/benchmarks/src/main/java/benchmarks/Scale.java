@@ -14,17 +14,16 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Threads;
 
-/** Pairs of benchmarks whose ratio shows how Formacro scales. */
+/** Formacro alone, in settings of which {@link Pairs} also compares two sizes. */
 public class Scale {
   private static final String THREE_FIELDS =
       "$values['f1'][0] = $values['f2'][0] * $values['f3'][0];";
 
-  /** A macro of three fields, on a small form and on a large one. */
+  /** A macro of three fields, on a form of any size. */
   @State(Scope.Thread)
   public static class Fields {
-    @Param({"10", "10000"})
+    @Param("10")
     public int fields;
 
     final Macro macro = MacroEngine.standard().compile(THREE_FIELDS);
@@ -65,7 +64,7 @@ public class Scale {
   /** A form in which three fields of each ten are computed. */
   @State(Scope.Thread)
   public static class WholeForm {
-    @Param({"1000", "10000"})
+    @Param("1000")
     public int fields;
 
     Form form = Form.builder().build();
@@ -94,14 +93,8 @@ public class Scale {
   }
 
   @Benchmark
-  public @Nullable Object oneThread(Invoice state) {
+  public @Nullable Object staticRun(Invoice state) {
     return MacroEngine.run(state.source, state.values).get("total.0");
-  }
-
-  @Benchmark
-  @Threads(2)
-  public @Nullable Object twoThreads(Invoice state) {
-    return oneThread(state);
   }
 
   @Benchmark
