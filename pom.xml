@@ -243,7 +243,20 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>dev.formacro.syntax.grammar</excludePackageNames>
+          <!-- The module's exports. Left to itself, the plugin adds the generated parser. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+            <include>dev/formacro/*.java</include>
+            <include>dev/formacro/check/*.java</include>
+            <include>dev/formacro/diagnostic/*.java</include>
+            <include>dev/formacro/edit/*.java</include>
+            <include>dev/formacro/form/*.java</include>
+            <include>dev/formacro/limit/*.java</include>
+            <include>dev/formacro/settings/*.java</include>
+            <include>dev/formacro/syntax/*.java</include>
+            <include>dev/formacro/testing/*.java</include>
+            <include>dev/formacro/trace/*.java</include>
+          </sourceFileIncludes>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
