@@ -7,7 +7,7 @@ import java.time.Duration;
 /**
  * What is left of one run's limits. Code pays here before it works or allocates.
  *
- * <p>A step stands for about 50 ns of work at the most. Amounts may be as large as a macro can ask
+ * <p>A step stands for about 100 ns of work at the most. Amounts may be as large as a macro can ask
  * for; a negative one is taken for an overflow, and is past any limit.
  */
 public class Budget {
