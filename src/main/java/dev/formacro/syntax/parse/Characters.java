@@ -11,20 +11,24 @@ import org.antlr.v4.runtime.misc.Interval;
  */
 final class Characters implements CharStream {
   private final String text;
+  private final char[] all;
   private int position;
 
   Characters(String text) {
     this.text = text;
+    this.all = text.toCharArray();
+  }
+
+  int at(int index) {
+    if (index < 0 || index >= all.length) {
+      return EOF;
+    }
+    return all[index] < 0x80 ? all[index] : 'z';
   }
 
   @Override
   public int LA(int distance) {
-    int at = position + (distance > 0 ? distance - 1 : distance);
-    if (at < 0 || at >= text.length()) {
-      return EOF;
-    }
-    char c = text.charAt(at);
-    return c < 0x80 ? c : 'z';
+    return at(position + (distance > 0 ? distance - 1 : distance));
   }
 
   @Override

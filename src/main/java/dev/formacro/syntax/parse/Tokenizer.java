@@ -20,13 +20,14 @@ final class Tokenizer extends MacroLexer {
   private boolean hasElseIf;
   private boolean opened;
 
-  private Tokenizer(String text) {
-    super(new Characters(text));
+  private Tokenizer(String text, Characters characters) {
+    super(characters);
     this.text = text;
+    setInterpreter(new KnownMoves(this, characters));
   }
 
   static Tokens read(String text) {
-    return new Tokenizer(text).read();
+    return new Tokenizer(text, new Characters(text)).read();
   }
 
   private Tokens read() {
@@ -38,7 +39,7 @@ final class Tokenizer extends MacroLexer {
     }
     CommonToken token;
     do {
-      token = isAtHeredocEnd() ? heredocEnd() : (CommonToken) nextToken();
+      token = isAtHeredocEnd() ? heredocEnd() : next();
       if (prepare(token)) {
         tokens.add(token);
       }
@@ -48,6 +49,25 @@ final class Tokenizer extends MacroLexer {
       ((CommonToken) all.get(i)).setTokenIndex(i);
     }
     return new Tokens(text, all, comments);
+  }
+
+  /** As ANTLR's nextToken, less what this grammar has no use for. */
+  private CommonToken next() {
+    int start = _input.index();
+    for (; start < text.length(); start = _input.index()) {
+      _type = Token.INVALID_TYPE;
+      int matched = _interp.match(_input, _mode);
+      if (_type != SKIP) {
+        return token(_type == Token.INVALID_TYPE ? matched : _type, start);
+      }
+    }
+    return token(Token.EOF, start);
+  }
+
+  /** Makes a token of the text from an offset up to where the input stands. */
+  private CommonToken token(int type, int start) {
+    return new CommonToken(
+        _tokenFactorySourcePair, type, DEFAULT_TOKEN_CHANNEL, start, _input.index() - 1);
   }
 
   /** A stray closing brace is for the parser to report. */
@@ -96,7 +116,6 @@ final class Tokenizer extends MacroLexer {
   private void giveBack(CommonToken token, int characters) {
     token.setStopIndex(token.getStopIndex() - characters);
     _input.seek(Tokens.end(token));
-    _hitEOF = false;
   }
 
   private boolean joinText(Token token) {
@@ -135,11 +154,9 @@ final class Tokenizer extends MacroLexer {
 
   private CommonToken heredocEnd() {
     int start = _input.index();
-    int end = pastIndentation() + heredocLabels.pop().length();
-    _input.seek(end);
+    _input.seek(pastIndentation() + heredocLabels.pop().length());
     popMode();
-    return new CommonToken(
-        _tokenFactorySourcePair, HEREDOC_END, DEFAULT_TOKEN_CHANNEL, start, end - 1);
+    return token(HEREDOC_END, start);
   }
 
   private int pastIndentation() {
