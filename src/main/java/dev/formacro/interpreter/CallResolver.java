@@ -60,12 +60,10 @@ final class CallResolver {
   Expr named(Clause.Name name) {
     String key = FunctionTable.key(name.text());
     Set<String> builtins = resolver.settings.library().functions().keySet();
-    if (resolver.table.declares(key)
-        || builtins.contains(key)
-        || resolver.table.allNames().contains(key)) {
+    if (resolver.table.declares(key) || builtins.contains(key)) {
       return resolver.literal(name, key);
     }
-    Set<String> known = new LinkedHashSet<>(resolver.table.allNames());
+    Set<String> known = new LinkedHashSet<>(resolver.table.names());
     known.addAll(builtins);
     Complaint unknown =
         Complaint.unknownFunction(Utf8.encode(name.text()), Spelling.nearest(key, known));

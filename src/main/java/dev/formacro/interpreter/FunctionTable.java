@@ -3,10 +3,9 @@ package dev.formacro.interpreter;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.diagnostic.Source;
-import dev.formacro.syntax.Expression;
-import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.Trees;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Utf8;
 import java.util.HashMap;
@@ -19,15 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that a macro declares. Those at its top level exist from the start. */
 final class FunctionTable {
+  private static final String KEYWORD = "function";
+
   private final Map<String, MacroFunction> hoisted = new HashMap<>();
   private final IdentityHashMap<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
   private final Set<String> names = new LinkedHashSet<>();
-  private final Script script;
-  private boolean searchedClosures;
 
   FunctionTable(Script script, Source source) {
-    this.script = script;
     hoist(script.statements(), source);
+    if (keywordsIn(script.source()) > hoisted.size()) {
+      for (Statement.FunctionDeclaration declaration :
+          Trees.find(script, Statement.FunctionDeclaration.class)) {
+        names.add(key(declaration.name().text()));
+      }
+    }
   }
 
   /** Returns a name as functions are looked up by it: as bytes, in lower case. */
@@ -53,14 +57,8 @@ final class FunctionTable {
     return names.contains(key);
   }
 
-  /**
-   * Returns all keys, with those of functions declared inside closures, which takes a full walk.
-   */
-  Set<String> allNames() {
-    if (!searchedClosures) {
-      searchedClosures = true;
-      collect(script, true);
-    }
+  /** Returns the keys of all declared functions. */
+  Set<String> names() {
     return names;
   }
 
@@ -68,9 +66,7 @@ final class FunctionTable {
     for (Statement statement : statements) {
       if (statement instanceof Statement.Block block) {
         hoist(block.statements(), source);
-        continue;
-      }
-      if (statement instanceof Statement.FunctionDeclaration declaration) {
+      } else if (statement instanceof Statement.FunctionDeclaration declaration) {
         String name = declaration.name().text();
         MacroFunction function = new MacroFunction(name, declaration.signature());
         if (hoisted.putIfAbsent(key(name), function) != null) {
@@ -81,20 +77,18 @@ final class FunctionTable {
                   .withSuggestion(twice.advice()));
         }
         byDeclaration.put(declaration, function);
+        names.add(key(name));
       }
-      collect(statement, false);
     }
   }
 
-  private void collect(Node node, boolean inExpressions) {
-    if (node instanceof Statement.FunctionDeclaration declaration) {
-      names.add(key(declaration.name().text()));
+  /** Counts the word, also in comments and strings, which is much quicker than a walk. */
+  private static int keywordsIn(String source) {
+    String lower = Bytes.lower(source);
+    int count = 0;
+    for (int at = lower.indexOf(KEYWORD); at >= 0; at = lower.indexOf(KEYWORD, at + 1)) {
+      count++;
     }
-    if (inExpressions
-        || !(node instanceof Expression || node instanceof Statement.ExpressionStatement)) {
-      for (Node child : node.children()) {
-        collect(child, inExpressions);
-      }
-    }
+    return count;
   }
 }
