@@ -51,7 +51,7 @@ public record Builtin(
       if (parameter.isVariadic()) {
         int from = Math.min(i, arguments.length);
         ready[i] =
-            parameter.accept(Arrays.copyOfRange(arguments, from, arguments.length), strict, env);
+            parameter.acceptAll(Arrays.copyOfRange(arguments, from, arguments.length), strict, env);
       } else {
         ready[i] =
             i < arguments.length

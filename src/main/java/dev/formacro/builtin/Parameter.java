@@ -202,24 +202,24 @@ public final class Parameter<T> {
     return argument.getClass() == usual || (argument instanceof GrowingText && takesGrowingText);
   }
 
-  /** Returns what the body gets for a value or a cell; for an array of them, if it is variadic. */
-  public @Nullable Object accept(Object argument, boolean strict, Environment environment) {
-    if (!variadic) {
-      return acceptOne(argument, strict, environment);
-    }
-    Object[] arguments = (Object[]) argument;
+  /** Returns what the body gets for the values or cells of a variadic parameter. */
+  public List<@Nullable Object> acceptAll(
+      Object[] arguments, boolean strict, Environment environment) {
     environment.spend(arguments.length);
     List<@Nullable Object> rest = new ArrayList<>(arguments.length);
     for (Object each : arguments) {
-      rest.add(acceptOne(each, strict, environment));
+      rest.add(accept(each, strict, environment));
     }
     return rest;
   }
 
-  private @Nullable Object acceptOne(Object argument, boolean strict, Environment environment) {
-    if (takesAsItIs(argument)) {
-      return argument;
-    }
+  /** Returns what the body gets for a value or a cell. */
+  public @Nullable Object accept(Object argument, boolean strict, Environment environment) {
+    return takesAsItIs(argument) ? argument : convert(argument, strict, environment);
+  }
+
+  /** As {@link #accept}, for an argument that it does not {@link #takesAsItIs take as it is}. */
+  public @Nullable Object convert(Object argument, boolean strict, Environment environment) {
     if (argument instanceof Prepared prepared) {
       return prepared.value();
     }

@@ -34,11 +34,16 @@ abstract class BuiltinCall extends Expr {
 
     @SuppressWarnings("NullAway") // A body takes null exactly where its parameter gives it.
     Object accept(@Nullable Object content, Run run) {
-      return content == null
-          ? known
-          : parameter.takesAsItIs(content)
-              ? content
-              : parameter.accept(content, run.program.strictTypes, run);
+      if (content == null) {
+        return known;
+      }
+      return parameter.takesAsItIs(content) ? content : convert(content, run);
+    }
+
+    private @Nullable Object convert(Object content, Run run) {
+      return content instanceof Object[] rest
+          ? parameter.acceptAll(rest, run.program.strictTypes, run)
+          : parameter.convert(content, run.program.strictTypes, run);
     }
   }
 

@@ -53,7 +53,7 @@ abstract class Entries extends Shared {
    */
   public final int quickPosition(@Nullable Object value) {
     if (value instanceof String text) {
-      return text.length() < Keys.FREE_LENGTH ? find(text) : -1;
+      return Keys.isShort(text) ? find(text) : -1;
     }
     return value instanceof Long number ? find(number) : -1;
   }
@@ -65,7 +65,7 @@ abstract class Entries extends Shared {
             && guess < all.length
             && all[guess] == value
             && value instanceof String text
-            && text.length() < Keys.FREE_LENGTH
+            && Keys.isShort(text)
         ? guess
         : quickPosition(value);
   }

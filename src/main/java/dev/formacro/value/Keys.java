@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** PHP's rules for array keys. A key is a Long, or a String that does not spell a whole number. */
 public final class Keys {
   /** A shorter key is covered by the step that uses it. */
-  static final int FREE_LENGTH = 64;
+  private static final int FREE_LENGTH = 64;
 
   private static final int LONGEST_NUMBER = 20;
 
@@ -28,9 +28,12 @@ public final class Keys {
   /** Tells whether a value is as it stands a key that costs nothing to find. */
   public static boolean isQuick(@Nullable Object value) {
     return value instanceof Long
-        || (value instanceof String text
-            && text.length() < FREE_LENGTH
-            && of(text) instanceof String);
+        || (value instanceof String text && isShort(text) && of(text) instanceof String);
+  }
+
+  /** Tells whether a text key costs nothing to hash and compare. */
+  static boolean isShort(String text) {
+    return text.length() < FREE_LENGTH;
   }
 
   private static Object numberOrText(String text) {
@@ -63,7 +66,7 @@ public final class Keys {
 
   /** Pays for hashing and comparing a key. */
   static void pay(Object key, Budget budget) {
-    if (key instanceof String text && text.length() >= FREE_LENGTH) {
+    if (key instanceof String text && !isShort(text)) {
       budget.scan(text.length());
     }
   }
