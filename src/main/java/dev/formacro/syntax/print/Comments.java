@@ -120,9 +120,33 @@ final class Comments {
     return parts.isEmpty() ? Doc.NOTHING : Doc.of(parts);
   }
 
+  /** Takes the comments that follow an operand in mid-line, before its operator. */
+  Doc afterOperand(Node operand) {
+    List<Doc> parts = new ArrayList<>();
+    int at = pastParentheses(operand.span().end());
+    while (anyBefore(at + 1) && position() == at && !endsLine()) {
+      at = pastParentheses(all.get(next).span().end());
+      parts.add(takeInLine());
+    }
+    return parts.isEmpty() ? Doc.NOTHING : Doc.of(parts);
+  }
+
+  private int pastParentheses(int offset) {
+    int at = skipBlanks(offset, 1);
+    while (charAt(at) == ')') {
+      at = skipBlanks(at + 1, 1);
+    }
+    return at;
+  }
+
+  /** Takes the next comment, to follow code on its line. */
+  Doc takeInLine() {
+    return Doc.of(Doc.text(" "), take()).weightless();
+  }
+
   /** Takes the next comment, for the end of a line. */
   Doc takeAtLineEnd() {
-    return Doc.of(Doc.text(" "), take(), Doc.BREAK).weightless();
+    return Doc.of(takeInLine(), Doc.BREAK);
   }
 
   /** Takes the comments that end their lines before an offset; a line break must follow. */

@@ -129,7 +129,8 @@ final class ExpressionDocs implements Expression.Visitor<Doc> {
     for (int i = 0; i <= last; i++) {
       Expression operand = node.operands().get(i);
       if (i > 0) {
-        parts.add(operator(node.operators().get(i - 1).symbol(), operand));
+        parts.add(
+            operator(node.operands().get(i - 1), node.operators().get(i - 1).symbol(), operand));
       }
       boolean joins =
           i == joining && operand instanceof Expression.Binary && precedenceOfRun(operand) == level;
@@ -139,12 +140,13 @@ final class ExpressionDocs implements Expression.Visitor<Doc> {
     return Doc.group(parts.get(0), indents ? Doc.indent(rest) : rest);
   }
 
-  private Doc operator(String symbol, Expression right) {
+  private Doc operator(Expression left, String symbol, Expression right) {
+    Doc beside = comments.afterOperand(left);
     Doc before =
         comments.anyBefore(right.span().end())
             ? comments.onLinesBefore(Comments.start(right))
             : Doc.NOTHING;
-    return Doc.of(before, Doc.LINE, Doc.text(symbol + " "));
+    return Doc.of(beside, before, Doc.LINE, Doc.text(symbol + " "));
   }
 
   private Doc assignment(Expression target, String operator, Expression value) {
@@ -279,9 +281,9 @@ final class ExpressionDocs implements Expression.Visitor<Doc> {
     return Doc.group(
         operand(node.condition(), level, level),
         Doc.indent(
-            operator("?", node.then()),
+            operator(node.condition(), "?", node.then()),
             free(node.then()),
-            operator(":", node.otherwise()),
+            operator(node.then(), ":", node.otherwise()),
             operand(node.otherwise(), level, following)));
   }
 

@@ -73,14 +73,14 @@ final class Lists {
       Node item = items.get(i);
       boolean isLast = i == items.size() - 1;
       int limit = isLast ? end : Comments.start(items.get(i + 1));
-      parts.add(i == 0 ? Doc.SOFT_LINE : Doc.LINE);
+      parts.add(i == 0 ? Doc.SOFT_LINE : gapBefore(item));
       parts.add(comments.leading(item));
       docs.add(itemDoc.apply(item));
       parts.add(docs.get(i));
       int comma = isLast ? end : item.span().end();
       boolean isHole = item instanceof Clause.Slot slot && slot.target() == null;
       while (!isHole && comments.anyBefore(limit) && !comments.endsLine() && isBeforeComma(comma)) {
-        parts.add(Doc.of(Doc.text(" "), comments.take()).weightless());
+        parts.add(comments.takeInLine());
       }
       parts.add(!isLast || isHole ? Doc.text(",") : lastComma);
       if (comments.anyBefore(limit) && !comments.startsLine() && comments.endsLine()) {
@@ -99,6 +99,14 @@ final class Lists {
       parts.add(Doc.of(Doc.HARD_LINE, comment));
     }
     return Doc.of(Doc.indent(Doc.of(parts)), Doc.SOFT_LINE);
+  }
+
+  /** A list that is broken into lines keeps a blank one between two items. */
+  private Doc gapBefore(Node item) {
+    int start = item.span().start();
+    return comments.hasBlankLineBefore(comments.anyBefore(start) ? comments.position() : start)
+        ? Doc.of(Doc.SOFT_LINE, Doc.LINE)
+        : Doc.LINE;
   }
 
   /** Tells whether the next comment comes before the comma that follows an offset. */

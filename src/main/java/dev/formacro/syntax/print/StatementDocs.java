@@ -112,15 +112,21 @@ final class StatementDocs implements Statement.Visitor<Doc> {
 
   /** Lays out a body. One without braces also takes a comment that follows it on its line. */
   Doc block(Statement.Block body) {
-    int end = body.span().end();
-    return block(
-        body, body.style() == Statement.BlockStyle.BARE ? comments.skipBlanks(end, 1) + 1 : end);
+    return block(body, new Lines(comments), endOf(body));
   }
 
-  /** Lays out a body in braces, with the comments that start before a limit. */
-  private Doc block(Statement.Block body, int limit) {
-    Doc opening = opening("{", body.statements(), limit);
-    Lines lines = new Lines(comments);
+  private int endOf(Statement.Block body) {
+    return body.style() == Statement.BlockStyle.BARE ? pastTrailing(body) : body.span().end();
+  }
+
+  /** Returns an offset before which a comment starts only if it directly follows a body. */
+  private int pastTrailing(Statement.Block body) {
+    return comments.skipBlanks(body.span().end(), 1) + 1;
+  }
+
+  /** Lays out a body in braces after its first lines, with the comments before a limit. */
+  private Doc block(Statement.Block body, Lines lines, int limit) {
+    Doc opening = lines.isEmpty() ? opening("{", body.statements(), limit) : Doc.text("{");
     addStatements(lines, body.statements(), limit);
     lines.commentsBefore(limit);
     return Doc.of(opening, lines.indented(), Doc.HARD_LINE, Doc.text("}"));
@@ -205,20 +211,34 @@ final class StatementDocs implements Statement.Visitor<Doc> {
     List<Clause.Branch> branches = node.branches();
     Statement.Block otherwise = node.otherwise();
     List<Doc> parts = new ArrayList<>();
+    Lines heading = new Lines(comments);
     for (int i = 0; i < branches.size(); i++) {
-      Clause.Branch branch = branches.get(i);
+      Statement.Block body = branches.get(i).body();
       Node next = i + 1 < branches.size() ? branches.get(i + 1) : otherwise;
-      parts.add(
-          Doc.around(
-              "", expressions.condition(i == 0 ? "if" : " elseif", branch.condition()), " "));
-      parts.add(
-          next == null
-              ? block(branch.body())
-              : block(branch.body(), Math.max(branch.span().end(), next.span().start())));
+      parts.add(expressions.condition(i == 0 ? "if" : " elseif", branches.get(i).condition()));
+      parts.add(Doc.text(" "));
+      parts.add(block(body, heading, next == null ? endOf(body) : endBefore(next, body)));
+      heading = new Lines(comments);
+      heading.commentsBefore(next == null ? 0 : next.span().start());
     }
-    return otherwise == null
-        ? Doc.of(parts)
-        : Doc.of(Doc.of(parts), headed(Doc.text(" else"), otherwise));
+    if (otherwise != null) {
+      parts.add(Doc.of(Doc.text(" else "), block(otherwise, heading, endOf(otherwise))));
+    }
+    return Doc.of(parts);
+  }
+
+  /**
+   * Returns where the comments of a branch's body end. Those on the way to the next branch are
+   * about that one and go into its body, unless they would overtake a comment in its condition.
+   */
+  private int endBefore(Node next, Statement.Block body) {
+    int start = next.span().start();
+    boolean wouldOvertake =
+        next instanceof Clause.Branch branch
+            && comments.anyBetween(start, branch.body().span().start());
+    return wouldOvertake || body.style() == Statement.BlockStyle.COLON
+        ? Math.max(body.span().end(), start)
+        : pastTrailing(body);
   }
 
   @Override
