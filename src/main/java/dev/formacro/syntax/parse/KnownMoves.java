@@ -22,6 +22,7 @@ final class KnownMoves extends LexerATNSimulator {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // ERROR is a marker, which ANTLR also tells by identity.
   public int match(CharStream input, int mode) {
     int start = characters.index();
     DFAState state = decisionToDFA[mode].s0;
