@@ -2,7 +2,7 @@ package dev.formacro;
 
 import dev.formacro.binding.Export;
 import dev.formacro.binding.Toll;
-import dev.formacro.builtin.Environment;
+import dev.formacro.builtin.registry.Environment;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Null;

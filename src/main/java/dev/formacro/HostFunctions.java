@@ -1,10 +1,10 @@
 package dev.formacro;
 
 import dev.formacro.binding.Border;
-import dev.formacro.builtin.Body;
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Environment;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Body;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Environment;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.diagnostic.Limit;
 import dev.formacro.limit.meter.Abort;
 import dev.formacro.limit.meter.LimitExceeded;

@@ -81,7 +81,7 @@ public final class Macro extends Facade<Program> {
 
   private FieldUses uses() {
     Settings settings = Facades.open(this).settings();
-    return FieldUses.of(Parser.parse(source(), settings.limits()), settings.library());
+    return FieldUses.of(Parser.parse(source(), settings.limits()), settings.registry());
   }
 
   private Run start(Map<String, ?> values) {

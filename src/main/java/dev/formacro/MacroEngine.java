@@ -1,9 +1,9 @@
 package dev.formacro;
 
 import dev.formacro.binding.Border;
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Library;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
@@ -99,7 +99,7 @@ public final class MacroEngine extends Facade<Settings> {
 
   /** Returns the names of the functions that a macro may call, in lower case. */
   public Set<String> functionNames() {
-    return Facades.open(this).library().functions().keySet();
+    return Facades.open(this).registry().functions().keySet();
   }
 
   /** Collects an engine's settings. Calls take effect in their order. Not thread-safe. */
@@ -110,8 +110,8 @@ public final class MacroEngine extends Facade<Settings> {
     private Clock clock;
 
     private Builder(Settings start) {
-      this.functions = new LinkedHashMap<>(start.library().functions());
-      this.constants = new LinkedHashMap<>(start.library().constants());
+      this.functions = new LinkedHashMap<>(start.registry().functions());
+      this.constants = new LinkedHashMap<>(start.registry().constants());
       this.limits = start.limits();
       this.clock = start.clock();
     }
@@ -185,7 +185,7 @@ public final class MacroEngine extends Facade<Settings> {
 
     /** Makes the engine. Later changes to this builder do not reach it. */
     public MacroEngine build() {
-      return new MacroEngine(new Settings(new Library(functions, constants), limits, clock));
+      return new MacroEngine(new Settings(new Registry(functions, constants), limits, clock));
     }
 
     private Set<String> knownKeys(String[] names) {

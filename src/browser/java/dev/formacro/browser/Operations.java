@@ -6,7 +6,7 @@ import static dev.formacro.browser.Expect.text;
 
 import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
-import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.form.Form;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.interpreter.Facades;
@@ -64,7 +64,7 @@ final class Operations {
   }
 
   private static List<Map<String, String>> functions(MacroEngine engine) {
-    return Facades.open(engine).library().functions().values().stream()
+    return Facades.open(engine).registry().functions().values().stream()
         .map(Operations::describe)
         .toList();
   }

@@ -1,18 +1,57 @@
 package dev.formacro.builtin;
 
+import dev.formacro.builtin.array.ArrayBuildFunctions;
+import dev.formacro.builtin.array.ArrayCallbackFunctions;
+import dev.formacro.builtin.array.ArrayChangeFunctions;
+import dev.formacro.builtin.array.ArrayPartFunctions;
+import dev.formacro.builtin.array.ArrayPointerFunctions;
+import dev.formacro.builtin.array.ArrayQueryFunctions;
+import dev.formacro.builtin.array.ArraySetFunctions;
+import dev.formacro.builtin.array.RangeFunction;
+import dev.formacro.builtin.array.SortFunctions;
+import dev.formacro.builtin.date.DateFunctions;
+import dev.formacro.builtin.decimal.DecimalFunctions;
+import dev.formacro.builtin.dump.DebugFunctions;
+import dev.formacro.builtin.filter.FilterFunctions;
+import dev.formacro.builtin.helper.AnswerHelpers;
+import dev.formacro.builtin.helper.CalendarHelpers;
+import dev.formacro.builtin.json.JsonFunctions;
+import dev.formacro.builtin.language.DefinitionFunctions;
+import dev.formacro.builtin.language.LanguageConstants;
+import dev.formacro.builtin.language.TypeFunctions;
+import dev.formacro.builtin.math.BaseFunctions;
+import dev.formacro.builtin.math.MathFunctions;
+import dev.formacro.builtin.math.RoundingFunctions;
+import dev.formacro.builtin.math.TrigonometryFunctions;
+import dev.formacro.builtin.pattern.RegexFunctions;
+import dev.formacro.builtin.printf.PrintfFunctions;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Family;
+import dev.formacro.builtin.registry.Registry;
+import dev.formacro.builtin.text.CodecFunctions;
+import dev.formacro.builtin.text.CtypeFunctions;
+import dev.formacro.builtin.text.HtmlFunctions;
+import dev.formacro.builtin.text.LayoutFunctions;
+import dev.formacro.builtin.text.LetterCaseFunctions;
+import dev.formacro.builtin.text.ReplaceFunctions;
+import dev.formacro.builtin.text.SearchFunctions;
+import dev.formacro.builtin.text.SplitFunctions;
+import dev.formacro.builtin.text.TextComparisonFunctions;
+import dev.formacro.builtin.text.TextFunctions;
+import dev.formacro.builtin.text.UnicodeFunctions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The whitelist that an engine starts with. Families with the same title share a heading. */
 public final class StandardLibrary {
-  public static final Library ALL = new StandardLibrary().declare();
+  public static final Registry ALL = new StandardLibrary().declare();
 
   private final Map<String, Builtin> functions = new LinkedHashMap<>();
   private final Map<String, Object> constants = new LinkedHashMap<>();
 
   private StandardLibrary() {}
 
-  private Library declare() {
+  private Registry declare() {
     // Text
     TextFunctions.declare(family("Text"));
     LetterCaseFunctions.declare(family("Text"));
@@ -58,7 +97,7 @@ public final class StandardLibrary {
     DefinitionFunctions.declare(family("Constants and functions"));
     LanguageConstants.declare(family("Constants and functions"));
     DebugFunctions.declare(family("Debugging"));
-    return new Library(functions, constants);
+    return new Registry(functions, constants);
   }
 
   private Family family(String title) {

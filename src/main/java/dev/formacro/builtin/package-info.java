@@ -1,7 +1,4 @@
-/**
- * The whitelist: the functions and constants that a macro may use, one file for each family.
- * Internal.
- */
+/** The whitelist. Each folder but {@code registry} holds families of functions. Internal. */
 @NullMarked
 package dev.formacro.builtin;
 

@@ -78,10 +78,10 @@ final class ReplayOptions {
   }
 
   private static Map<String, @Nullable Object> ownConstants(MacroEngine engine) {
-    Map<String, Object> standard = Facades.open(MacroEngine.standard()).library().constants();
+    Map<String, Object> standard = Facades.open(MacroEngine.standard()).registry().constants();
     Map<String, @Nullable Object> own = new TreeMap<>();
     Facades.open(engine)
-        .library()
+        .registry()
         .constants()
         .forEach(
             (name, value) -> {

@@ -54,7 +54,7 @@ final class Functions {
 
   MacroEditor remove(String name) {
     FunctionDeclaration function = only(name);
-    for (Span mention : NamesInMacro.mentions(editor.tree(), editor.library(), name)) {
+    for (Span mention : NamesInMacro.mentions(editor.tree(), editor.registry(), name)) {
       if (!function.span().to(mention).equals(function.span())) {
         throw refusal(mention, name + "() is still used here");
       }

@@ -1,7 +1,7 @@
 package dev.formacro.edit;
 
 import dev.formacro.MacroEngine;
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
@@ -74,7 +74,7 @@ public final class MacroEditor {
    * @throws IllegalArgumentException if these are not two names for a field in one place
    */
   public MacroEditor renameField(String path, String name) {
-    return apply(FieldsInMacro.find(tree, library(), FieldRename.of(path, name)));
+    return apply(FieldsInMacro.find(tree, registry(), FieldRename.of(path, name)));
   }
 
   /**
@@ -92,7 +92,7 @@ public final class MacroEditor {
    * #warnings}.
    */
   public MacroEditor renameFunction(String old, String name) {
-    return apply(NamesInMacro.function(tree, library(), old, name));
+    return apply(NamesInMacro.function(tree, registry(), old, name));
   }
 
   /** Adds a function's declaration at the end. Refuses a name that the macro declares already. */
@@ -156,8 +156,8 @@ public final class MacroEditor {
     return file.lineBreak();
   }
 
-  Library library() {
-    return Facades.open(engine).library();
+  Registry registry() {
+    return Facades.open(engine).registry();
   }
 
   MacroEngine engine() {

@@ -1,6 +1,6 @@
 package dev.formacro.form;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.mistakes.Code;
 import dev.formacro.check.mistakes.Expectations;
 import dev.formacro.check.mistakes.Findings;
@@ -26,13 +26,13 @@ final class FieldCheck {
   private final List<Landing> landings;
   private final Expectations expectations;
 
-  FieldCheck(Script script, Library library, Slot root, Findings findings) {
+  FieldCheck(Script script, Registry registry, Slot root, Findings findings) {
     this.script = script;
     this.root = root;
     this.findings = findings;
     this.landings =
-        FieldUses.of(script, library).all().stream().map(use -> Landing.of(use, root)).toList();
-    this.expectations = new Expectations(script, library);
+        FieldUses.of(script, registry).all().stream().map(use -> Landing.of(use, root)).toList();
+    this.expectations = new Expectations(script, registry);
   }
 
   /** Checks that each path names a field and fits its shape. The map has a field for each key. */

@@ -92,7 +92,7 @@ final class FormCheck {
     Script script = checked.script();
     if (script != null) {
       FieldCheck fields =
-          new FieldCheck(script, settings.library(), layout.root, checked.findings());
+          new FieldCheck(script, settings.registry(), layout.root, checked.findings());
       fields.checkPaths(definition.lists(), byKey);
       duties.accept(fields);
     }

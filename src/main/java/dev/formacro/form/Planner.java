@@ -53,7 +53,7 @@ final class Planner {
       Written macro = slot.field.compute;
       Compiled compiled = macro == null ? null : compile(macro, ownerOf(slot));
       if (compiled != null) {
-        order.add(slot, compiled.macro, FieldUses.of(compiled.script, settings.library()));
+        order.add(slot, compiled.macro, FieldUses.of(compiled.script, settings.registry()));
       }
     }
     definition.rules().forEach(this::addRule);

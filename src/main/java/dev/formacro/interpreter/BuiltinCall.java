@@ -1,8 +1,8 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.builtin.Body;
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Body;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;

@@ -1,7 +1,7 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.limit.meter.Abort;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -35,7 +35,7 @@ final class CallResolver {
     String key = FunctionTable.key(node.name().text());
     MacroFunction own = resolver.table.hoisted().get(key);
     Builtin builtin =
-        resolver.table.declares(key) ? null : resolver.settings.library().functions().get(key);
+        resolver.table.declares(key) ? null : resolver.settings.registry().functions().get(key);
     if (builtin != null) {
       return ofBuiltin(node, builtin);
     } else if (own == null
@@ -59,7 +59,7 @@ final class CallResolver {
   /** Returns a function's name as a value, once it is sure that there can be such a function. */
   Expr named(Clause.Name name) {
     String key = FunctionTable.key(name.text());
-    Set<String> builtins = resolver.settings.library().functions().keySet();
+    Set<String> builtins = resolver.settings.registry().functions().keySet();
     if (resolver.table.declares(key) || builtins.contains(key)) {
       return resolver.literal(name, key);
     }

@@ -72,7 +72,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   public Expr visit(Expression.Constant node) {
     String name = Utf8.encode(node.name());
     Object value = name.startsWith("__") ? magic(node) : null;
-    value = value == null ? resolver.settings.library().constants().get(name) : value;
+    value = value == null ? resolver.settings.registry().constants().get(name) : value;
     return value == null ? new NamedConstant(site(node), name) : resolver.literal(node, value);
   }
 

@@ -1,6 +1,6 @@
 package dev.formacro.interpreter;
 
-import dev.formacro.builtin.Builtin;
+import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Convert;
 import dev.formacro.value.PhpArray;

@@ -18,7 +18,7 @@ final class NamedConstant extends Expr {
     run.site = site;
     Object value = run.constant(name);
     if (value == null) {
-      String nearest = Spelling.nearest(name, run.program.settings.library().constants().keySet());
+      String nearest = Spelling.nearest(name, run.program.settings.registry().constants().keySet());
       Complaint undefined = Complaint.undefinedConstant(name, nearest);
       throw new Fault(undefined.message() + "; " + undefined.advice());
     }

@@ -4,8 +4,8 @@ import dev.formacro.binding.Border;
 import dev.formacro.binding.FieldPaths;
 import dev.formacro.binding.HostData;
 import dev.formacro.binding.Toll;
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Environment;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Environment;
 import dev.formacro.diagnostic.CallSite;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Limit;
@@ -306,7 +306,7 @@ public final class Run extends Environment {
     if (own != null) {
       return new MacroClosure(own, this);
     }
-    Builtin builtin = program.settings.library().functions().get(key);
+    Builtin builtin = program.settings.registry().functions().get(key);
     return builtin == null ? null : new BuiltinClosure(builtin, this);
   }
 
@@ -315,7 +315,7 @@ public final class Run extends Environment {
     scan(name.length());
     String key = unqualified(name);
     Object value = definitions == null ? null : definitions.constants.get(key, this);
-    value = value == null ? program.settings.library().constants().get(key) : value;
+    value = value == null ? program.settings.registry().constants().get(key) : value;
     if (value != null || key.length() > "false".length()) {
       return value;
     }

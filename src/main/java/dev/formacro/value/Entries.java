@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The storage under {@link PhpArray}: contents in order of insertion, each at a position. It is a
  * packed list, whose keys are its positions, until some other key needs a hash.
  */
-abstract class Entries extends Shared {
+public abstract class Entries extends Shared {
   /** Bytes for each unit of capacity, with a boxed number's share. */
   private static final int PACKED_BYTES = 12;
 

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Library;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Registry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ class FunctionsPageTest {
         .containsExactlyElementsOf(page.lines().toList());
   }
 
-  private static String page(Library library) {
+  private static String page(Registry library) {
     Map<String, List<Builtin>> families =
         library.functions().values().stream()
             .collect(groupingBy(Builtin::family, LinkedHashMap::new, toList()));

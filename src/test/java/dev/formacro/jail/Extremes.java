@@ -1,7 +1,7 @@
 package dev.formacro.jail;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.sun.management.ThreadMXBean;
-import dev.formacro.builtin.Body;
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.builtin.registry.Body;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Run;
 import dev.formacro.interpreter.Settings;

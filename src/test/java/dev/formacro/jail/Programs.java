@@ -1,8 +1,8 @@
 package dev.formacro.jail;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.value.Type;
 import java.util.List;
 import java.util.Random;

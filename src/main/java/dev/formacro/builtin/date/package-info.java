@@ -1,4 +1,4 @@
-/** PHP's calendar, time zones, date formats and the reading of dates from text. */
+/** The date functions, with PHP's calendar, zones, formats and phrases. Internal. */
 @NullMarked
 package dev.formacro.builtin.date;
 

@@ -1,4 +1,4 @@
-/** Exact decimal numbers of any length, whose arithmetic pays the budget first. Internal. */
+/** The bcmath functions, and the exact decimals behind them. Internal. */
 @NullMarked
 package dev.formacro.builtin.decimal;
 

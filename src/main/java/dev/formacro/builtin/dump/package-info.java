@@ -1,4 +1,4 @@
-/** The layouts of var_dump, print_r and var_export. Internal. */
+/** var_dump, print_r and var_export. Internal. */
 @NullMarked
 package dev.formacro.builtin.dump;
 

@@ -1,4 +1,4 @@
-/** What the filters of filter_var accept and change. They look at text alone. Internal. */
+/** filter_var, and what its filters accept and change. Internal. */
 @NullMarked
 package dev.formacro.builtin.filter;
 

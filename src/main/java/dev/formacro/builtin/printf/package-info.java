@@ -1,4 +1,4 @@
-/** The format strings of sprintf and its relatives. Internal. */
+/** sprintf and its relatives. Internal. */
 @NullMarked
 package dev.formacro.builtin.printf;
 

@@ -1,4 +1,4 @@
-/** The algorithms behind the functions on text. Internal. */
+/** The functions on text, with their algorithms and tables. Internal. */
 @NullMarked
 package dev.formacro.builtin.text;
 

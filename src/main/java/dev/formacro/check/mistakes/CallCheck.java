@@ -1,8 +1,8 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Parameter;
-import dev.formacro.builtin.Patterns;
+import dev.formacro.builtin.pattern.Patterns;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.interpreter.Complaint;

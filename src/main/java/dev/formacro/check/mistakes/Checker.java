@@ -39,12 +39,12 @@ public record Checker(Findings findings, @Nullable Script script) {
       addRefusal(script, settings, findings);
     }
     List<Node> nodes = Syntax.flatten(script);
-    Callees callees = new Callees(script, nodes, settings.library());
+    Callees callees = new Callees(script, nodes, settings.registry());
     if (!whole) {
       BrokenSource.functions(source).forEach(callees::assume);
     }
-    Constants constants = new Constants(nodes, whole, settings.library());
-    Literals literals = new Literals(settings.library());
+    Constants constants = new Constants(nodes, whole, settings.registry());
+    Literals literals = new Literals(settings.registry());
     CallCheck calls = new CallCheck(script, callees, literals, findings);
     OperatorCheck operators = new OperatorCheck(callees, constants, literals, findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);

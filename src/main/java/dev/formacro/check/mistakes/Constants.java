@@ -1,6 +1,6 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -16,10 +16,10 @@ final class Constants {
   private boolean definesAny;
 
   /** The tree is not whole if statements with syntax errors are missing from it. */
-  Constants(List<Node> nodes, boolean whole, Library library) {
+  Constants(List<Node> nodes, boolean whole, Registry registry) {
     definesAny = !whole;
     nodes.forEach(this::collect);
-    names.addAll(library.constants().keySet());
+    names.addAll(registry.constants().keySet());
   }
 
   boolean mayHave(String bytes) {

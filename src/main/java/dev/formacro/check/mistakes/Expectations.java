@@ -1,8 +1,8 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Library;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.BinaryOperator;
@@ -37,9 +37,9 @@ public final class Expectations {
   private final Callees callees;
   private final IdentityHashMap<Expression, Kind> kinds = new IdentityHashMap<>();
 
-  public Expectations(Script script, Library library) {
+  public Expectations(Script script, Registry registry) {
     List<Node> nodes = Syntax.flatten(script);
-    this.callees = new Callees(script, nodes, library);
+    this.callees = new Callees(script, nodes, registry);
     nodes.forEach(this::note);
   }
 

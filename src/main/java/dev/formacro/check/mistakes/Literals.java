@@ -1,6 +1,6 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.limit.Limits;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.UnaryOperator;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values that are written out in the source, and converts them as a run would. */
 final class Literals extends Context {
-  private final Library library;
+  private final Registry registry;
 
-  Literals(Library library) {
+  Literals(Registry registry) {
     // The size of the source bounds the work.
     super(Limits.DEFAULT.withSteps(Long.MAX_VALUE).withMemory(Long.MAX_VALUE));
-    this.library = library;
+    this.registry = registry;
   }
 
   @Override
@@ -47,7 +47,7 @@ final class Literals extends Context {
   /** As {@link #written}, but also reads the library's constants. */
   @Nullable Object value(Expression node) {
     return node instanceof Expression.Constant constant
-        ? library.constants().get(Utf8.encode(constant.name()))
+        ? registry.constants().get(Utf8.encode(constant.name()))
         : written(node);
   }
 

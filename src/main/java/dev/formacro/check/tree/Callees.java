@@ -1,9 +1,9 @@
 package dev.formacro.check.tree;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Library;
-import dev.formacro.builtin.Parameter;
 import dev.formacro.builtin.StandardLibrary;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -42,13 +42,13 @@ public final class Callees {
     }
   }
 
-  private final Library library;
+  private final Registry registry;
   private final Map<String, Declared> own = new LinkedHashMap<>();
   private @Nullable Set<String> allNames;
 
   /** The nodes are all those of the script. */
-  public Callees(Script script, List<Node> nodes, Library library) {
-    this.library = library;
+  public Callees(Script script, List<Node> nodes, Registry registry) {
+    this.registry = registry;
     for (Node node : nodes) {
       if (node instanceof Statement.FunctionDeclaration function) {
         declared(key(function.name().text())).add(function.signature());
@@ -70,13 +70,13 @@ public final class Callees {
   }
 
   public boolean has(String key) {
-    return own.containsKey(key) || library.functions().containsKey(key);
+    return own.containsKey(key) || registry.functions().containsKey(key);
   }
 
   public Set<String> names() {
     if (allNames == null) {
       allNames = new LinkedHashSet<>(own.keySet());
-      allNames.addAll(library.functions().keySet());
+      allNames.addAll(registry.functions().keySet());
     }
     return allNames;
   }
@@ -84,7 +84,7 @@ public final class Callees {
   /** Returns the function of the library that a call is sure to reach. */
   public @Nullable Builtin builtin(Expression.Call call) {
     String key = key(call.name().text());
-    return own.containsKey(key) ? null : library.functions().get(key);
+    return own.containsKey(key) ? null : registry.functions().get(key);
   }
 
   /** Returns the name of the standard builtin that an expression calls, or else "". */
@@ -117,7 +117,7 @@ public final class Callees {
   /** A function that is not hoisted replaces a builtin only once its declaration is reached. */
   private @Nullable Builtin reachableBuiltin(String key) {
     Declared declared = own.get(key);
-    return declared != null && declared.hoisted ? null : library.functions().get(key);
+    return declared != null && declared.hoisted ? null : registry.functions().get(key);
   }
 
   private Declared declared(String key) {

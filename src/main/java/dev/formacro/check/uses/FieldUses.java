@@ -1,6 +1,6 @@
 package dev.formacro.check.uses;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.FieldSet;
 import dev.formacro.syntax.Script;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ public record FieldUses(List<FieldUse> all) {
   }
 
   /** Analyses a tree. The library says which builtins take references. */
-  public static FieldUses of(Script script, Library library) {
-    return new FieldUses(new UseFinder(script, library).find());
+  public static FieldUses of(Script script, Registry registry) {
+    return new FieldUses(new UseFinder(script, registry).find());
   }
 
   public FieldSet reads() {

@@ -1,6 +1,6 @@
 package dev.formacro.check.uses;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.check.uses.FieldUse.Kind;
@@ -30,10 +30,10 @@ final class UseFinder {
   private final List<FieldUse> uses = new ArrayList<>();
   private Scope scope = top;
 
-  UseFinder(Script script, Library library) {
+  UseFinder(Script script, Registry registry) {
     this.script = script;
     List<Node> nodes = Syntax.flatten(script);
-    this.callees = new Callees(script, nodes, library);
+    this.callees = new Callees(script, nodes, registry);
     this.closures = new ClosureVariables(nodes);
   }
 

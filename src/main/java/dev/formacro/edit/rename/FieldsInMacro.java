@@ -1,6 +1,6 @@
 package dev.formacro.edit.rename;
 
-import dev.formacro.builtin.Library;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.uses.FieldUse;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.check.uses.Key;
@@ -43,10 +43,10 @@ public final class FieldsInMacro {
     this.spelling = new KeySpelling(script, rename.newName());
   }
 
-  public static Findings find(Script written, Library library, FieldRename rename) {
+  public static Findings find(Script written, Registry registry, FieldRename rename) {
     Script script = Trees.replace(written, Expression.Binary.class, FieldsInMacro::withoutFallback);
     FieldsInMacro finder = new FieldsInMacro(script, rename);
-    finder.collect(FieldUses.of(script, library).all());
+    finder.collect(FieldUses.of(script, registry).all());
     finder.ways.forEach(finder::noteRowIndexes);
     finder.ways.forEach(way -> finder.follow(way, 0, 0, true));
     if (finder.escapes) {

@@ -1,8 +1,8 @@
 package dev.formacro.edit.rename;
 
-import dev.formacro.builtin.Builtin;
-import dev.formacro.builtin.Library;
-import dev.formacro.builtin.Parameter;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -42,15 +42,15 @@ public final class NamesInMacro {
     return findings;
   }
 
-  public static Findings function(Script script, Library library, String old, String name) {
+  public static Findings function(Script script, Registry registry, String old, String name) {
     Findings findings = new Findings(script.source());
     requireName(name);
     if (!isSameFunction(old, name)) {
-      for (Span taken : mentions(script, library, name)) {
+      for (Span taken : mentions(script, registry, name)) {
         findings.refuse(taken, "there is already a function " + name + "(); choose another name");
       }
     }
-    List<Span> mentions = mentions(script, library, old);
+    List<Span> mentions = mentions(script, registry, old);
     for (Span mention : mentions) {
       findings.change(new Change(mention, name));
     }
@@ -64,7 +64,7 @@ public final class NamesInMacro {
   }
 
   /** Returns the letters of a function's name in each declaration, call and callback. */
-  public static List<Span> mentions(Script script, Library library, String function) {
+  public static List<Span> mentions(Script script, Registry registry, String function) {
     Set<String> own =
         Trees.find(script, Statement.FunctionDeclaration.class).stream()
             .map(declaration -> key(declaration.name().text()))
@@ -77,7 +77,7 @@ public final class NamesInMacro {
         }
       }
       if (node instanceof Expression.Call call && !own.contains(key(call.name().text()))) {
-        callbacks(call, library).stream()
+        callbacks(call, registry).stream()
             .filter(string -> string.spelling().length() == function.length() + 2)
             .filter(string -> isSameFunction(Utf8.decode(string.bytes()), function))
             .forEach(string -> spans.add(inside(string)));
@@ -90,9 +90,9 @@ public final class NamesInMacro {
     return key(one).equals(key(other));
   }
 
-  private static List<Expression.StringLiteral> callbacks(Expression.Call call, Library library) {
+  private static List<Expression.StringLiteral> callbacks(Expression.Call call, Registry registry) {
     String name = key(call.name().text());
-    Builtin builtin = library.functions().get(name);
+    Builtin builtin = registry.functions().get(name);
     List<Expression.StringLiteral> found = new ArrayList<>();
     for (int i = 0; builtin != null && i < call.arguments().size(); i++) {
       Parameter<?> parameter = builtin.parameterAt(i);

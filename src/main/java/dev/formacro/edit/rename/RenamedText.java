@@ -39,7 +39,7 @@ public final class RenamedText {
       failed.add(e.diagnostic(), e.diagnostic().span());
       return failed;
     }
-    Findings findings = FieldsInMacro.find(script, Facades.open(engine).library(), rename);
+    Findings findings = FieldsInMacro.find(script, Facades.open(engine).registry(), rename);
     try {
       Parser.parse(Change.apply(text, findings.changes()), engine.limits());
     } catch (MacroException e) {

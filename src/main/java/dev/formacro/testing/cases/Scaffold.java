@@ -71,7 +71,7 @@ public final class Scaffold {
     Shape values = new Shape();
     Set<String> computed = new LinkedHashSet<>();
     Set<String> judged = new LinkedHashSet<>();
-    for (FieldUse use : FieldUses.of(script, Facades.open(engine).library()).all()) {
+    for (FieldUse use : FieldUses.of(script, Facades.open(engine).registry()).all()) {
       List<String> keys =
           use.keys().stream().map(key -> key.isLiteral() ? key.name() : "0").toList();
       if (keys.isEmpty() || use.keys().get(0).kind() != Key.Kind.LITERAL) {

@@ -1,0 +1,90 @@
+package dev.formacro.builtin.helper;
+
+import static dev.formacro.builtin.registry.Parameter.mixed;
+import static dev.formacro.builtin.registry.Parameter.string;
+
+import dev.formacro.builtin.registry.Environment;
+import dev.formacro.builtin.registry.Family;
+import dev.formacro.builtin.registry.Require;
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Null;
+import dev.formacro.value.Operators;
+import dev.formacro.value.PhpArray;
+
+/** The form helpers for a field's answers, which may be a single value or nested lists. */
+public final class AnswerHelpers {
+  private AnswerHelpers() {}
+
+  public static void declare(Family family) {
+    family.add(
+        "is_blank",
+        "Tells whether a value is null, blank text, or a list of those. `\"0\"` is not blank.",
+        mixed("value"),
+        (env, value) -> isBlank(env, value, 1));
+    family.add(
+        "sum",
+        "Adds up the answers in a list, nested lists included. Blanks are skipped; no answers give 0.",
+        mixed("list"),
+        (env, list) -> new Total(env, list).sum);
+    family.add(
+        "average",
+        "Returns the mean of the answers in a list. Blanks are skipped; no answers give null.",
+        mixed("list"),
+        (env, list) -> new Total(env, list).average());
+    family.add(
+        "fail",
+        "Marks a field as invalid, with a message for the person who fills in the form.",
+        string("field"),
+        string("message"),
+        AnswerHelpers::fail);
+  }
+
+  private static boolean isBlank(Environment env, Object value, int depth) {
+    if (!(value instanceof PhpArray list)) {
+      return value == Null.NULL || (value instanceof String text && Bytes.isBlank(text, env));
+    }
+    env.descend(depth);
+    for (int at = list.first(); at >= 0; at = list.next(at)) {
+      env.spend(1);
+      if (!isBlank(env, list.valueAt(at), depth + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Object fail(Environment env, String field, String message) {
+    Require.notEmpty("field", field);
+    env.fail(field, message);
+    return Null.NULL;
+  }
+
+  /** The sum and the number of the answers that are not blank. */
+  private static final class Total {
+    private final Environment env;
+    private Object sum = 0L;
+    private long answers;
+
+    Total(Environment env, Object value) {
+      this.env = env;
+      add(value, 1);
+    }
+
+    Object average() {
+      return answers == 0 ? Null.NULL : Operators.divide(sum, answers, env);
+    }
+
+    private void add(Object value, int depth) {
+      if (value instanceof PhpArray list) {
+        env.descend(depth);
+        env.spend(list.size());
+        for (int at = list.first(); at >= 0; at = list.next(at)) {
+          add(list.valueAt(at), depth + 1);
+        }
+      } else if (!isBlank(env, value, depth)) {
+        sum = Operators.add(sum, Operators.operand(value, "+", env), env);
+        answers++;
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The preg functions. Internal. */
+@NullMarked
+package dev.formacro.builtin.pattern;
+
+import org.jspecify.annotations.NullMarked;
