@@ -3,8 +3,6 @@ package dev.formacro;
 import dev.formacro.check.FieldSet;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.MacroException;
-import dev.formacro.interpreter.Facade;
-import dev.formacro.interpreter.Facades;
 import dev.formacro.interpreter.Placement;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Run;
@@ -18,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * A compiled macro. Immutable and thread-safe. No run changes the values that it is given, and
  * nothing passes from one run to the next. Each run throws a {@link MacroException} if it fails.
  */
-public final class Macro extends Facade<Program> {
+public final class Macro {
+  private final Program program;
+
   Macro(Program program) {
-    super(program);
+    this.program = program;
   }
 
   /** Runs it with the form's data as {@code $values}. */
@@ -53,7 +53,7 @@ public final class Macro extends Facade<Program> {
    * part of the explanation, and is not thrown. Each call compiles the macro anew.
    */
   public Explanation explain(Map<String, ?> values) {
-    Program program = Facades.open(this);
+
     Tracer tracer = new Tracer(program);
     Placement placement = Placement.of(program.source());
     try {
@@ -76,15 +76,19 @@ public final class Macro extends Facade<Program> {
 
   /** Returns the text that it was compiled from. */
   public String source() {
-    return Facades.open(this).source().text();
+    return program.source().text();
+  }
+
+  Program program() {
+    return program;
   }
 
   private FieldUses uses() {
-    Settings settings = Facades.open(this).settings();
+    Settings settings = program.settings();
     return FieldUses.of(Parser.parse(source(), settings.limits()), settings.registry());
   }
 
   private Run start(Map<String, ?> values) {
-    return new Run(Facades.open(this), values);
+    return new Run(program, values);
   }
 }

@@ -1,6 +1,5 @@
 package dev.formacro;
 
-import dev.formacro.interpreter.Facades;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -50,6 +49,6 @@ final class MacroCache {
 
   /** A short pattern can compile to much, so its bytes count too, as if they came from text. */
   private static int weight(Macro macro) {
-    return OVERHEAD + macro.source().length() + (int) (Facades.open(macro).preparedBytes() / 32);
+    return OVERHEAD + macro.source().length() + (int) (macro.program().preparedBytes() / 32);
   }
 }

@@ -9,8 +9,7 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroSyntaxException;
-import dev.formacro.interpreter.Facade;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Settings;
 import dev.formacro.limit.Limits;
@@ -38,22 +37,52 @@ import org.jspecify.annotations.Nullable;
  * MacroResult result = MacroEngine.run("$values['total'][0] = 2 * $values['price'][0];", values);
  * }</pre>
  */
-public final class MacroEngine extends Facade<Settings> {
+public final class MacroEngine {
+  static {
+    Internals.install(
+        new Internals() {
+          @Override
+          protected Settings open(MacroEngine engine) {
+            return engine.settings;
+          }
+
+          @Override
+          protected Program open(Macro macro) {
+            return macro.program();
+          }
+        });
+  }
+
   private static final MacroEngine STANDARD = builder().build();
-  private static final MacroCache CACHE = new MacroCache(STANDARD);
+
+  private final Settings settings;
+  private final MacroCache cache = new MacroCache(this);
 
   private MacroEngine(Settings settings) {
-    super(settings);
+    this.settings = settings;
   }
 
   /**
-   * Runs a macro on the {@linkplain #standard standard engine}. A bounded cache spares it compiling
-   * the same text again.
+   * Runs a macro on the {@linkplain #standard standard engine}.
+   *
+   * <p><b>This method is static.</b> Java also accepts {@code engine.run(script, values)}, but that
+   * ignores {@code engine}, with its limits, functions, constants and clock. For an engine of your
+   * own, call {@link #execute}.
    *
    * @throws MacroException if the macro does not compile, fails or reaches a limit
    */
   public static MacroResult run(String script, Map<String, ?> values) {
-    return CACHE.get(script).run(values);
+    return STANDARD.execute(script, values);
+  }
+
+  /**
+   * Runs a macro on this engine. A bounded cache, which is the engine's own, spares it compiling
+   * the same text again.
+   *
+   * @throws MacroException if the macro does not compile, fails or reaches a limit
+   */
+  public MacroResult execute(String script, Map<String, ?> values) {
+    return cache.get(script).run(values);
   }
 
   /** Returns the engine with the default limits, every builtin, and the system's clock in UTC. */
@@ -68,7 +97,7 @@ public final class MacroEngine extends Facade<Settings> {
 
   /** Starts another engine from the settings of this one. */
   public Builder toBuilder() {
-    return new Builder(Facades.open(this));
+    return new Builder(settings);
   }
 
   /**
@@ -78,7 +107,7 @@ public final class MacroEngine extends Facade<Settings> {
    * @throws MacroLimitException if it is too long or nests too deep
    */
   public Macro compile(String script) {
-    return new Macro(Program.compile(Objects.requireNonNull(script, "script"), Facades.open(this)));
+    return new Macro(Program.compile(Objects.requireNonNull(script, "script"), settings));
   }
 
   /**
@@ -89,17 +118,17 @@ public final class MacroEngine extends Facade<Settings> {
    */
   public List<Diagnostic> check(String script) {
     Objects.requireNonNull(script, "script");
-    return Checker.check(script, Facades.open(this), Set.of()).findings().sorted();
+    return Checker.check(script, settings, Set.of()).findings().sorted();
   }
 
   /** Returns the limits of each run. */
   public Limits limits() {
-    return Facades.open(this).limits();
+    return settings.limits();
   }
 
   /** Returns the names of the functions that a macro may call, in lower case. */
   public Set<String> functionNames() {
-    return Facades.open(this).registry().functions().keySet();
+    return settings.registry().functions().keySet();
   }
 
   /** Collects an engine's settings. Calls take effect in their order. Not thread-safe. */

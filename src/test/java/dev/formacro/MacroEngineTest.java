@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroRuntimeException;
 import dev.formacro.diagnostic.MacroSyntaxException;
+import dev.formacro.limit.Limits;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -144,6 +145,17 @@ class MacroEngineTest {
             .build();
     assertThat(returned(engine.toBuilder(), "return date('Y-m-d H:i');"))
         .isEqualTo("2024-01-02 08:30");
+  }
+
+  @Test
+  void executeUsesItsOwnEngineThoughAnotherHasCachedTheText() {
+    String script = "for ($i = 0; $i < 100; $i++) {} return defined('VAT');";
+    MacroEngine withVat = MacroEngine.builder().constant("VAT", 19).build();
+    MacroEngine tight = MacroEngine.builder().limits(Limits.DEFAULT.withSteps(50)).build();
+    assertThat(MacroEngine.run(script, Map.of()).returned()).isEqualTo(false);
+    assertThat(withVat.execute(script, Map.of()).returned()).isEqualTo(true);
+    assertThatThrownBy(() -> tight.execute(script, Map.of()))
+        .isInstanceOf(MacroLimitException.class);
   }
 
   @Test

@@ -9,7 +9,7 @@ import dev.formacro.MacroEngine;
 import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.form.Form;
 import dev.formacro.form.typing.Conventions;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.report.Reports;
 import dev.formacro.report.TraceReports;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Operations {
   }
 
   private static List<Map<String, String>> functions(MacroEngine engine) {
-    return Facades.open(engine).registry().functions().values().stream()
+    return Internals.config(engine).registry().functions().values().stream()
         .map(Operations::describe)
         .toList();
   }

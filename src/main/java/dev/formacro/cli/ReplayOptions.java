@@ -3,7 +3,7 @@ package dev.formacro.cli;
 import dev.formacro.MacroEngine;
 import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.testing.cases.Recording;
 import dev.formacro.testing.cases.Setup;
 import dev.formacro.testing.cases.Subject;
@@ -40,7 +40,7 @@ final class ReplayOptions {
 
   /** Returns the engine, with its clock stopped if the run is to be recorded. */
   MacroEngine prepare(MacroEngine engine) {
-    Clock clock = Facades.open(engine).clock();
+    Clock clock = Internals.config(engine).clock();
     return caseFile == null
         ? engine
         : engine.toBuilder().clock(Clock.fixed(clock.instant(), clock.getZone())).build();
@@ -65,7 +65,7 @@ final class ReplayOptions {
       throw CommandFailure.wrongCall(
           "--record takes up to " + MOST_CASES + " submissions, so nothing was recorded");
     }
-    Clock clock = Facades.open(engine).clock();
+    Clock clock = Internals.config(engine).clock();
     Map<String, @Nullable Object> constants = ownConstants(engine);
     List<Setup> setups =
         kept.stream()
@@ -78,9 +78,9 @@ final class ReplayOptions {
   }
 
   private static Map<String, @Nullable Object> ownConstants(MacroEngine engine) {
-    Map<String, Object> standard = Facades.open(MacroEngine.standard()).registry().constants();
+    Map<String, Object> standard = Internals.config(MacroEngine.standard()).registry().constants();
     Map<String, @Nullable Object> own = new TreeMap<>();
-    Facades.open(engine)
+    Internals.config(engine)
         .registry()
         .constants()
         .forEach(

@@ -4,7 +4,7 @@ import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.diagnostic.Source;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.interpreter.Program;
 import dev.formacro.interpreter.Run;
 import dev.formacro.syntax.Clause;
@@ -36,7 +36,7 @@ final class Evaluation {
     }
     Statement answer = new Statement.Return(tree.span(), (Expression) tree);
     Script script = new Script(tree.span(), List.of(answer), List.of(), source);
-    return new Run(Program.of(script, Facades.open(engine)), Map.of()).execute().returned();
+    return new Run(Program.of(script, Internals.config(engine)), Map.of()).execute().returned();
   }
 
   private static boolean isConstant(Node node) {

@@ -11,7 +11,7 @@ import dev.formacro.edit.rename.FieldsInMacro;
 import dev.formacro.edit.rename.Findings;
 import dev.formacro.edit.rename.NamesInMacro;
 import dev.formacro.files.TextFile;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
@@ -157,7 +157,7 @@ public final class MacroEditor {
   }
 
   Registry registry() {
-    return Facades.open(engine).registry();
+    return Internals.config(engine).registry();
   }
 
   MacroEngine engine() {

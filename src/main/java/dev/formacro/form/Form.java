@@ -5,10 +5,9 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Item;
 import dev.formacro.document.JsonDocument;
-import dev.formacro.form.inside.FormMacros;
+import dev.formacro.form.inside.FormInternals;
 import dev.formacro.form.typing.Conventions;
-import dev.formacro.interpreter.Facade;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.json.JsonWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,13 +21,17 @@ import org.jspecify.annotations.Nullable;
  * Fields and rules with their macros, checked and compiled. Immutable and thread-safe. {@link
  * FormLoader} reads one from a file.
  */
-public final class Form extends Facade<FormMacros> {
+public final class Form {
+  static {
+    FormInternals.install(form -> new PlanMacros(form.plan));
+  }
+
   private final Plan plan;
   private final Definition definition;
   private final MacroEngine engine;
 
   private Form(Plan plan, Definition definition, MacroEngine engine) {
-    super(new PlanMacros(plan));
+
     this.plan = plan;
     this.definition = definition;
     this.engine = engine;
@@ -66,7 +69,7 @@ public final class Form extends Facade<FormMacros> {
     } catch (DocumentException e) {
       throw new FormException(name, List.of(e.diagnostic()));
     }
-    Plan plan = Planner.plan(definition, Facades.open(engine), problems);
+    Plan plan = Planner.plan(definition, Internals.config(engine), problems);
     if (isFile) {
       problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
     }
@@ -125,7 +128,7 @@ public final class Form extends Facade<FormMacros> {
    * @return with positions in the form's text if it was read from one, and else in each macro
    */
   public List<Diagnostic> check() {
-    return FormCheck.of(definition, Facades.open(engine), List.of());
+    return FormCheck.of(definition, Internals.config(engine), List.of());
   }
 
   /** Returns the number of the last page. */
@@ -205,13 +208,13 @@ public final class Form extends Facade<FormMacros> {
      */
     public Form build() {
       List<Diagnostic> problems = new ArrayList<>();
-      Plan plan = Planner.plan(definition(), Facades.open(engine), problems);
+      Plan plan = Planner.plan(definition(), Internals.config(engine), problems);
       return accept("", new Form(plan, definition(), engine), problems);
     }
 
     /** As {@link Form#check}, with all that would keep the form from being built. */
     public List<Diagnostic> check() {
-      return FormCheck.of(definition(), Facades.open(engine), List.of());
+      return FormCheck.of(definition(), Internals.config(engine), List.of());
     }
 
     private Definition definition() {

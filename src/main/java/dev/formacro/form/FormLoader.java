@@ -5,7 +5,7 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.files.TextFile;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class FormLoader {
     List<Diagnostic> problems = new ArrayList<>();
     try {
       Definition definition = new DefinitionReader(true, problems).read(Documents.read(name, text));
-      return FormCheck.of(definition, Facades.open(engine), problems);
+      return FormCheck.of(definition, Internals.config(engine), problems);
     } catch (DocumentException e) {
       return List.of(e.diagnostic());
     }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.MacroException;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.interpreter.Outcome;
 import dev.formacro.interpreter.Placement;
 import dev.formacro.interpreter.Program;
@@ -40,7 +40,7 @@ class TracedCasesTest {
   private static void compare(DataCase data) {
     Program program;
     try {
-      program = Facades.open(ENGINE.compile(data.macro()));
+      program = Internals.program(ENGINE.compile(data.macro()));
     } catch (MacroException nothingToRun) {
       return;
     }

@@ -6,7 +6,7 @@ import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.util.Locale;
@@ -39,7 +39,7 @@ public final class RenamedText {
       failed.add(e.diagnostic(), e.diagnostic().span());
       return failed;
     }
-    Findings findings = FieldsInMacro.find(script, Facades.open(engine).registry(), rename);
+    Findings findings = FieldsInMacro.find(script, Internals.config(engine).registry(), rename);
     try {
       Parser.parse(Change.apply(text, findings.changes()), engine.limits());
     } catch (MacroException e) {

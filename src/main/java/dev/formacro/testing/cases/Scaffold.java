@@ -9,7 +9,7 @@ import dev.formacro.check.uses.Key;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.form.FormLoader;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
@@ -71,7 +71,7 @@ public final class Scaffold {
     Shape values = new Shape();
     Set<String> computed = new LinkedHashSet<>();
     Set<String> judged = new LinkedHashSet<>();
-    for (FieldUse use : FieldUses.of(script, Facades.open(engine).registry()).all()) {
+    for (FieldUse use : FieldUses.of(script, Internals.config(engine).registry()).all()) {
       List<String> keys =
           use.keys().stream().map(key -> key.isLiteral() ? key.name() : "0").toList();
       if (keys.isEmpty() || use.keys().get(0).kind() != Key.Kind.LITERAL) {

@@ -1,7 +1,7 @@
 package dev.formacro.testing.cases;
 
 import dev.formacro.MacroEngine;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -23,7 +23,7 @@ public record Setup(
   static final Setup NONE = new Setup(Map.of(), null, null, Map.of(), null, null);
 
   MacroEngine applyTo(MacroEngine engine) {
-    Clock clock = Facades.open(engine).clock();
+    Clock clock = Internals.config(engine).clock();
     clock = zone == null ? clock : clock.withZone(zone);
     clock = now == null ? clock : Clock.fixed(now, clock.getZone());
     return engine.toBuilder().clock(clock).constants(constants).build();

@@ -11,8 +11,9 @@ import dev.formacro.form.FormException;
 import dev.formacro.form.FormLoader;
 import dev.formacro.form.FormWarning;
 import dev.formacro.form.Submission;
+import dev.formacro.form.inside.FormInternals;
 import dev.formacro.form.inside.FormMacros;
-import dev.formacro.interpreter.Facades;
+import dev.formacro.internal.Internals;
 import dev.formacro.interpreter.Outcome;
 import dev.formacro.interpreter.Placement;
 import dev.formacro.interpreter.Program;
@@ -43,7 +44,7 @@ public final class Trial {
   public boolean addUnreached(Coverage coverage) {
     try {
       if (subject.isForm()) {
-        addTo(coverage, tracers(Facades.open(form(Setup.NONE)).all()));
+        addTo(coverage, tracers(FormInternals.macros(form(Setup.NONE)).all()));
       } else {
         addTo(coverage, tracers(alone(program(Setup.NONE))));
       }
@@ -95,7 +96,7 @@ public final class Trial {
   }
 
   private Behaviour submit(Setup setup, @Nullable Coverage coverage) {
-    FormMacros macros = Facades.open(form(setup));
+    FormMacros macros = FormInternals.macros(form(setup));
     Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(macros.all());
     Submission submission =
         macros.submit(
@@ -116,7 +117,7 @@ public final class Trial {
   }
 
   private Program program(Setup setup) {
-    return Facades.open(setup.applyTo(engine).compile(file.text()));
+    return Internals.program(setup.applyTo(engine).compile(file.text()));
   }
 
   private Form form(Setup setup) {
