@@ -3,11 +3,11 @@ package dev.formacro;
 import dev.formacro.check.FieldSet;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.MacroException;
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Settings;
-import dev.formacro.interpreter.Tracer;
+import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.interpreter.observe.Tracer;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.syntax.Parser;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class Macro {
   public Explanation explain(Map<String, ?> values) {
 
     Tracer tracer = new Tracer(program);
-    Placement placement = Placement.of(program.source());
+    MacroLocation placement = MacroLocation.of(program.source());
     try {
       MacroResult result = new MacroResult(tracer.start(values).execute());
       return new Explanation(result, null, tracer.trace(placement));
@@ -84,8 +84,8 @@ public final class Macro {
   }
 
   private FieldUses uses() {
-    Settings settings = program.settings();
-    return FieldUses.of(Parser.parse(source(), settings.limits()), settings.registry());
+    EngineConfig config = program.config();
+    return FieldUses.of(Parser.parse(source(), config.limits()), config.registry());
   }
 
   private Run start(Map<String, ?> values) {

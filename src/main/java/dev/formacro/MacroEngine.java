@@ -10,15 +10,15 @@ import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.internal.Internals;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Program;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Abort;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Statement;
-import dev.formacro.value.Bytes;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Utf8;
 import java.time.Clock;
@@ -42,8 +42,8 @@ public final class MacroEngine {
     Internals.install(
         new Internals() {
           @Override
-          protected Settings open(MacroEngine engine) {
-            return engine.settings;
+          protected EngineConfig open(MacroEngine engine) {
+            return engine.config;
           }
 
           @Override
@@ -55,11 +55,11 @@ public final class MacroEngine {
 
   private static final MacroEngine STANDARD = builder().build();
 
-  private final Settings settings;
+  private final EngineConfig config;
   private final MacroCache cache = new MacroCache(this);
 
-  private MacroEngine(Settings settings) {
-    this.settings = settings;
+  private MacroEngine(EngineConfig config) {
+    this.config = config;
   }
 
   /**
@@ -92,12 +92,12 @@ public final class MacroEngine {
 
   /** Starts an engine from the settings of the standard one. */
   public static Builder builder() {
-    return new Builder(new Settings(StandardLibrary.ALL, Limits.DEFAULT, Clock.systemUTC()));
+    return new Builder(new EngineConfig(StandardLibrary.ALL, Limits.DEFAULT, Clock.systemUTC()));
   }
 
   /** Starts another engine from the settings of this one. */
   public Builder toBuilder() {
-    return new Builder(settings);
+    return new Builder(config);
   }
 
   /**
@@ -107,7 +107,7 @@ public final class MacroEngine {
    * @throws MacroLimitException if it is too long or nests too deep
    */
   public Macro compile(String script) {
-    return new Macro(Program.compile(Objects.requireNonNull(script, "script"), settings));
+    return new Macro(ProgramCompiler.compile(Objects.requireNonNull(script, "script"), config));
   }
 
   /**
@@ -118,17 +118,17 @@ public final class MacroEngine {
    */
   public List<Diagnostic> check(String script) {
     Objects.requireNonNull(script, "script");
-    return Checker.check(script, settings, Set.of()).findings().sorted();
+    return Checker.check(script, config, Set.of()).findings().sorted();
   }
 
   /** Returns the limits of each run. */
   public Limits limits() {
-    return settings.limits();
+    return config.limits();
   }
 
   /** Returns the names of the functions that a macro may call, in lower case. */
   public Set<String> functionNames() {
-    return settings.registry().functions().keySet();
+    return config.registry().functions().keySet();
   }
 
   /** Collects an engine's settings. Calls take effect in their order. Not thread-safe. */
@@ -138,7 +138,7 @@ public final class MacroEngine {
     private Limits limits;
     private Clock clock;
 
-    private Builder(Settings start) {
+    private Builder(EngineConfig start) {
       this.functions = new LinkedHashMap<>(start.registry().functions());
       this.constants = new LinkedHashMap<>(start.registry().constants());
       this.limits = start.limits();
@@ -187,8 +187,8 @@ public final class MacroEngine {
     public Builder function(String name, HostFunction function) {
       requireName(name);
       functions.put(
-          key(name),
-          HostFunctions.declare(key(name), Objects.requireNonNull(function, "function")));
+          Registry.key(name),
+          HostFunctions.declare(Registry.key(name), Objects.requireNonNull(function, "function")));
       return this;
     }
 
@@ -214,26 +214,22 @@ public final class MacroEngine {
 
     /** Makes the engine. Later changes to this builder do not reach it. */
     public MacroEngine build() {
-      return new MacroEngine(new Settings(new Registry(functions, constants), limits, clock));
+      return new MacroEngine(new EngineConfig(new Registry(functions, constants), limits, clock));
     }
 
     private Set<String> knownKeys(String[] names) {
       Set<String> keys = new HashSet<>();
       for (String name : names) {
-        if (!functions.containsKey(key(name))) {
+        if (!functions.containsKey(Registry.key(name))) {
           String nearest = Spelling.nearest(name, functions.keySet());
           throw new IllegalArgumentException(
               "there is no function "
                   + name
                   + (nearest == null ? "" : "; did you mean " + nearest + "?"));
         }
-        keys.add(key(name));
+        keys.add(Registry.key(name));
       }
       return keys;
-    }
-
-    private static String key(String name) {
-      return Bytes.lower(Utf8.encode(name));
     }
 
     /** Asks the parser, which knows the letters and the reserved words. */

@@ -1,7 +1,7 @@
 package dev.formacro;
 
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.interpreter.Outcome;
+import dev.formacro.interpreter.runtime.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.formacro;
 
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.interpreter.Outcome;
+import dev.formacro.interpreter.runtime.Outcome;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

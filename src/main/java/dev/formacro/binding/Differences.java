@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fields in which a run's values differ from the host's, at one moment. As with a {@link
- * Glance}, the run does not notice, and the work is bounded.
+ * Preview}, the run does not notice, and the work is bounded.
  */
 public final class Differences {
   private static final int MOST_VISITS = 10_000;

@@ -5,8 +5,8 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.internal.Internals;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -36,7 +36,9 @@ final class Evaluation {
     }
     Statement answer = new Statement.Return(tree.span(), (Expression) tree);
     Script script = new Script(tree.span(), List.of(answer), List.of(), source);
-    return new Run(Program.of(script, Internals.config(engine)), Map.of()).execute().returned();
+    return new Run(ProgramCompiler.compile(script, Internals.config(engine)), Map.of())
+        .execute()
+        .returned();
   }
 
   private static boolean isConstant(Node node) {

@@ -1,8 +1,8 @@
 package dev.formacro.form;
 
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Tracer;
+import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.interpreter.observe.Tracer;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.trace.FieldChange;
 import dev.formacro.trace.Trace;
 import dev.formacro.trace.TraceEvent;
@@ -20,7 +20,7 @@ final class Explaining implements Launcher {
   private static final int MOST_WORK = 300_000;
 
   private static final class Traced {
-    final Placement placement;
+    final MacroLocation placement;
     final Tracer tracer;
     int kept;
 

@@ -2,7 +2,7 @@ package dev.formacro.form;
 
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.syntax.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,23 +20,23 @@ final class FormCheck {
   private static final int ENOUGH = 1000;
 
   private final Definition definition;
-  private final Settings settings;
+  private final EngineConfig config;
   private final Layout layout;
   private final Map<String, Slot> byKey = new HashMap<>();
 
   /** A set, since the planner also reports the first error of each macro. */
   private final Set<Diagnostic> findings = new LinkedHashSet<>();
 
-  private FormCheck(Definition definition, Settings settings) {
+  private FormCheck(Definition definition, EngineConfig config) {
     this.definition = definition;
-    this.settings = settings;
+    this.config = config;
     this.layout = new Layout(definition.fields(), new ArrayList<>());
   }
 
   /** Returns its findings and the problems known already, by their text and their place in it. */
-  static List<Diagnostic> of(Definition definition, Settings settings, List<Diagnostic> known) {
+  static List<Diagnostic> of(Definition definition, EngineConfig config, List<Diagnostic> known) {
     List<Diagnostic> all = new ArrayList<>(known);
-    all.addAll(new FormCheck(definition, settings).find());
+    all.addAll(new FormCheck(definition, config).find());
     Map<String, Integer> texts = new HashMap<>();
     all.forEach(found -> texts.putIfAbsent(found.source().text(), texts.size()));
     all.sort(
@@ -51,7 +51,7 @@ final class FormCheck {
     slots.forEach(this::checkField);
     definition.rules().forEach(this::checkRule);
     List<Diagnostic> problems = new ArrayList<>();
-    Planner.plan(definition, settings, problems);
+    Planner.plan(definition, config, problems);
     findings.addAll(problems);
     return findings;
   }
@@ -88,11 +88,11 @@ final class FormCheck {
       return;
     }
     Set<String> given = inRows ? Set.of(FormMacro.ROW, FormMacro.ROWS) : Set.of();
-    Checker checked = Checker.check(macro.text(), settings, given);
+    Checker checked = Checker.check(macro.text(), config, given);
     Script script = checked.script();
     if (script != null) {
       FieldCheck fields =
-          new FieldCheck(script, settings.registry(), layout.root, checked.findings());
+          new FieldCheck(script, config.registry(), layout.root, checked.findings());
       fields.checkPaths(definition.lists(), byKey);
       duties.accept(fields);
     }

@@ -1,6 +1,6 @@
 package dev.formacro.form;
 
-import dev.formacro.interpreter.Program;
+import dev.formacro.interpreter.runtime.Program;
 
 /** A compiled macro of a form, with its place in the form's file. */
 record FormMacro(Written written, Program program) {

@@ -1,6 +1,6 @@
 package dev.formacro.form;
 
-import dev.formacro.interpreter.Run;
+import dev.formacro.interpreter.runtime.Run;
 import java.util.List;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package dev.formacro.form;
 
 import dev.formacro.form.inside.FormMacros;
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
+import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.interpreter.runtime.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +13,12 @@ import java.util.function.BiFunction;
 /** The macros of a plan. */
 record PlanMacros(Plan plan) implements FormMacros {
   @Override
-  public Map<Program, Placement> all() {
+  public Map<Program, MacroLocation> all() {
     List<FormMacro> macros = new ArrayList<>();
     plan.typedRules().forEach(rule -> macros.add(rule.macro()));
     plan.computations().forEach(computation -> macros.add(computation.macro()));
     plan.computedRules().forEach(rule -> macros.add(rule.macro()));
-    Map<Program, Placement> all = new LinkedHashMap<>();
+    Map<Program, MacroLocation> all = new LinkedHashMap<>();
     macros.forEach(macro -> all.put(macro.program(), macro.written().placement()));
     return all;
   }

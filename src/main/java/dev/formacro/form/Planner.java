@@ -5,8 +5,8 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.form.typing.Conventions;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.syntax.Comment;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
@@ -21,22 +21,22 @@ final class Planner {
   private record Compiled(FormMacro macro, Script script) {}
 
   private final Definition definition;
-  private final Settings settings;
+  private final EngineConfig config;
   private final List<Diagnostic> problems;
   private final Layout layout;
   private final List<Plan.Rule> typedRules = new ArrayList<>();
   private final List<Plan.Rule> computedRules = new ArrayList<>();
 
-  private Planner(Definition definition, Settings settings, List<Diagnostic> problems) {
+  private Planner(Definition definition, EngineConfig config, List<Diagnostic> problems) {
     this.definition = definition;
-    this.settings = settings;
+    this.config = config;
     this.problems = problems;
     this.layout = new Layout(definition.fields(), problems);
   }
 
   /** Returns a plan, which must not be run if there are problems. */
-  static Plan plan(Definition definition, Settings settings, List<Diagnostic> problems) {
-    return new Planner(definition, settings, problems).plan();
+  static Plan plan(Definition definition, EngineConfig config, List<Diagnostic> problems) {
+    return new Planner(definition, config, problems).plan();
   }
 
   static String ownerOf(Slot computed) {
@@ -53,7 +53,7 @@ final class Planner {
       Written macro = slot.field.compute;
       Compiled compiled = macro == null ? null : compile(macro, ownerOf(slot));
       if (compiled != null) {
-        order.add(slot, compiled.macro, FieldUses.of(compiled.script, settings.registry()));
+        order.add(slot, compiled.macro, FieldUses.of(compiled.script, config.registry()));
       }
     }
     definition.rules().forEach(this::addRule);
@@ -61,7 +61,7 @@ final class Planner {
         layout.root,
         definition.lists(),
         conventions(),
-        settings.limits(),
+        config.limits(),
         typedRules,
         order.computations(problems),
         computedRules);
@@ -130,12 +130,12 @@ final class Planner {
 
   private @Nullable Compiled compile(Written macro, String owner) {
     try {
-      Script script = Parser.parse(macro.text(), settings.limits());
+      Script script = Parser.parse(macro.text(), config.limits());
       script.comments().stream()
           .filter(macro::hidesCode)
           .findFirst()
           .ifPresent(comment -> problems.add(macro.locate(hiddenCode(comment, script), owner)));
-      return new Compiled(new FormMacro(macro, Program.of(script, settings)), script);
+      return new Compiled(new FormMacro(macro, ProgramCompiler.compile(script, config)), script);
     } catch (MacroException e) {
       problems.add(macro.locate(e.diagnostic(), owner));
       return null;

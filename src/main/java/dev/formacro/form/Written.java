@@ -6,7 +6,7 @@ import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
-import dev.formacro.interpreter.Placement;
+import dev.formacro.interpreter.observe.MacroLocation;
 import dev.formacro.syntax.Comment;
 import dev.formacro.value.Spelling;
 import java.util.Objects;
@@ -54,11 +54,11 @@ final class Written {
   }
 
   /** Returns where this text, as a macro, lies. */
-  Placement placement() {
+  MacroLocation placement() {
     ScalarOffsets known = offsets;
     return file == null || known == null
-        ? Placement.of(new Source(text))
-        : new Placement(text, file, at -> known.inDocument(new Span(at, at)).start());
+        ? MacroLocation.of(new Source(text))
+        : new MacroLocation(text, file, at -> known.inDocument(new Span(at, at)).start());
   }
 
   /** Tells whether YAML has joined code from a later line of the file to a line comment. */

@@ -2,8 +2,8 @@ package dev.formacro.internal;
 
 import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Program;
 
 /**
  * Gives this library's later packages what is inside an engine and a macro, without a member that
@@ -13,7 +13,7 @@ import dev.formacro.interpreter.Settings;
 public abstract class Internals {
   private static final Installed<Internals> INSTALLED = new Installed<>();
 
-  protected abstract Settings open(MacroEngine engine);
+  protected abstract EngineConfig open(MacroEngine engine);
 
   protected abstract Program open(Macro macro);
 
@@ -21,7 +21,7 @@ public abstract class Internals {
     INSTALLED.set(internals);
   }
 
-  public static Settings config(MacroEngine engine) {
+  public static EngineConfig config(MacroEngine engine) {
     return INSTALLED.get().open(engine);
   }
 

@@ -2,6 +2,7 @@ package dev.formacro.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -99,6 +100,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theFoldersOfALargePackageDependOneWay() {
+    for (String parent : List.of("builtin", "interpreter")) {
+      slices()
+          .matching("dev.formacro." + parent + ".(*)..")
+          .should()
+          .beFreeOfCycles()
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
   void eachLibraryStaysInItsPart() {
     confine("org.antlr..", "syntax");
     confine("picocli..", "cli");
@@ -181,6 +193,6 @@ class ArchitectureTest {
 
   private static String layer(JavaClass type) {
     String[] parts = type.getPackageName().split("\\.", -1);
-    return parts.length > 2 ? parts[2] : ROOT;
+    return parts.length > 2 && !parts[2].equals("internal") ? parts[2] : ROOT;
   }
 }

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.internal.Internals;
-import dev.formacro.interpreter.Outcome;
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Tracer;
+import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.interpreter.observe.Tracer;
+import dev.formacro.interpreter.runtime.Outcome;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.interpreter.runtime.Run;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -48,7 +48,7 @@ class TracedCasesTest {
     assertThat(all(tracer.start(Map.of())))
         .as("%s:%d", data.file(), data.line())
         .isEqualTo(all(new Run(program, Map.of())));
-    assertThat(tracer.trace(Placement.of(program.source())).events()).hasSizeLessThan(1204);
+    assertThat(tracer.trace(MacroLocation.of(program.source())).events()).hasSizeLessThan(1204);
   }
 
   private static List<Object> all(Run run) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.formacro.builtin.StandardLibrary;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.limit.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,8 +30,8 @@ class LinearityTest {
   /** Tenfold, with room for capacities that double. */
   private static final int MOST_GROWTH = 22;
 
-  private static final Settings SETTINGS =
-      new Settings(
+  private static final EngineConfig SETTINGS =
+      new EngineConfig(
           StandardLibrary.ALL,
           Limits.DEFAULT.withSteps(100_000_000).withMemory(1 << 30),
           Clock.systemUTC());
@@ -65,7 +65,7 @@ class LinearityTest {
   }
 
   private static Run run(String macro, int size) {
-    Run run = new Run(Program.compile(macro, SETTINGS), form(size));
+    Run run = new Run(ProgramCompiler.compile(macro, SETTINGS), form(size));
     run.execute();
     return run;
   }

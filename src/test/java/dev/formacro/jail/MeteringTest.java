@@ -8,9 +8,10 @@ import dev.formacro.builtin.StandardLibrary;
 import dev.formacro.builtin.registry.Body;
 import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Parameter;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.jail.Extremes.Extreme;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Abort;
@@ -45,9 +46,9 @@ class MeteringTest {
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Program EMPTY =
-      Program.compile(
+      ProgramCompiler.compile(
           "",
-          new Settings(
+          new EngineConfig(
               StandardLibrary.ALL,
               Limits.DEFAULT.withSteps(40_000).withMemory(2 << 20),
               Clock.fixed(Instant.EPOCH, ZoneId.of("Europe/Berlin"))));

@@ -1,5 +1,7 @@
 package dev.formacro.builtin.registry;
 
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Utf8;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,5 +16,10 @@ public record Registry(Map<String, Builtin> functions, Map<String, Object> const
   public Registry {
     functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
     constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+  }
+
+  /** Returns the key by which a function is looked up: its name as bytes, in lower case. */
+  public static String key(String name) {
+    return Bytes.lower(Utf8.encode(name));
   }
 }

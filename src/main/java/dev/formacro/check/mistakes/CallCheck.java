@@ -5,8 +5,8 @@ import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.diagnostic.Span;
-import dev.formacro.interpreter.Complaint;
-import dev.formacro.interpreter.DeclaredTypes;
+import dev.formacro.interpreter.resolve.DeclaredTypes;
+import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.Abort;
 import dev.formacro.limit.meter.Budget;
@@ -65,7 +65,7 @@ final class CallCheck {
     String key = Bytes.lower(bytes);
     if (!callees.has(key)) {
       String nearest = findings.nearest(key, callees.names());
-      findings.error(Code.UNKNOWN_FUNCTION, span, Complaint.unknownFunction(bytes, nearest));
+      findings.error(Code.UNKNOWN_FUNCTION, span, NameError.unknownFunction(bytes, nearest));
     }
   }
 

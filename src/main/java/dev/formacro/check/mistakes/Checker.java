@@ -3,8 +3,8 @@ package dev.formacro.check.mistakes;
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.MacroException;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Settings;
+import dev.formacro.interpreter.resolve.ProgramCompiler;
+import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.ParseResult;
 import dev.formacro.syntax.Parser;
@@ -23,11 +23,11 @@ public record Checker(Findings findings, @Nullable Script script) {
   /**
    * Checks any text, and never throws. The macro starts with {@code $values} and these variables.
    */
-  public static Checker check(String source, Settings settings, Set<String> given) {
+  public static Checker check(String source, EngineConfig config, Set<String> given) {
     Findings findings = new Findings(source);
     ParseResult parsed;
     try {
-      parsed = Parser.parseLeniently(source, settings.limits());
+      parsed = Parser.parseLeniently(source, config.limits());
     } catch (MacroException tooLarge) {
       findings.add(tooLarge.diagnostic());
       return new Checker(findings, null);
@@ -36,15 +36,15 @@ public record Checker(Findings findings, @Nullable Script script) {
     Script script = parsed.script();
     boolean whole = parsed.errors().isEmpty();
     if (whole) {
-      addRefusal(script, settings, findings);
+      addRefusal(script, config, findings);
     }
     List<Node> nodes = Syntax.flatten(script);
-    Callees callees = new Callees(script, nodes, settings.registry());
+    Callees callees = new Callees(script, nodes, config.registry());
     if (!whole) {
       BrokenSource.functions(source).forEach(callees::assume);
     }
-    Constants constants = new Constants(nodes, whole, settings.registry());
-    Literals literals = new Literals(settings.registry());
+    Constants constants = new Constants(nodes, whole, config.registry());
+    Literals literals = new Literals(config.registry());
     CallCheck calls = new CallCheck(script, callees, literals, findings);
     OperatorCheck operators = new OperatorCheck(callees, constants, literals, findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);
@@ -68,9 +68,9 @@ public record Checker(Findings findings, @Nullable Script script) {
   }
 
   /** Asks the compiler, so that a macro without an error here is sure to compile. */
-  private static void addRefusal(Script script, Settings settings, Findings findings) {
+  private static void addRefusal(Script script, EngineConfig config, Findings findings) {
     try {
-      Program.of(script, settings);
+      ProgramCompiler.compile(script, config);
     } catch (MacroException refused) {
       findings.add(refused.diagnostic());
     }

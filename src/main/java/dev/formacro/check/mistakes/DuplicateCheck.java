@@ -2,7 +2,7 @@ package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
-import dev.formacro.interpreter.Complaint;
+import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -44,7 +44,7 @@ final class DuplicateCheck {
     for (Statement.FunctionDeclaration function : Syntax.hoistedFunctions(script)) {
       Clause.Name name = function.name();
       if (!seen.add(Callees.key(name.text()))) {
-        Complaint twice = Complaint.duplicateFunction(Utf8.encode(name.text()));
+        NameError twice = NameError.duplicateFunction(Utf8.encode(name.text()));
         findings.error(Code.DUPLICATE_FUNCTION, name.span(), twice);
       }
     }

@@ -4,7 +4,7 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
-import dev.formacro.interpreter.Complaint;
+import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,7 +39,7 @@ public final class Findings {
     add(Diagnostic.error(code.text(), message, source, span).withSuggestion(suggestion));
   }
 
-  void error(Code code, Span span, Complaint complaint) {
+  void error(Code code, Span span, NameError complaint) {
     error(code, span, complaint.message(), complaint.advice());
   }
 

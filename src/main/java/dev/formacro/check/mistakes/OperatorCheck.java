@@ -2,7 +2,7 @@ package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
 import dev.formacro.check.tree.Syntax;
-import dev.formacro.interpreter.Complaint;
+import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -72,7 +72,7 @@ final class OperatorCheck {
     }
     String nearest = findings.nearest(bytes, constants.names());
     findings.error(
-        Code.UNDEFINED_CONSTANT, constant.span(), Complaint.undefinedConstant(bytes, nearest));
+        Code.UNDEFINED_CONSTANT, constant.span(), NameError.undefinedConstant(bytes, nearest));
   }
 
   private void checkRightOperand(BinaryOperator operator, Expression operand) {

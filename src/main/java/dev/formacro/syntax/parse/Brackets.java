@@ -68,34 +68,34 @@ final class Brackets {
     }
   }
 
-  static Fault unclosed(Tokens tokens, Token opener) {
+  static ParseError unclosed(Tokens tokens, Token opener) {
     Span span = Tokens.span(opener);
     return switch (opener.getType()) {
       case MacroLexer.OPEN_QUOTE ->
-          Fault.syntax(span, "this string is never closed", "end it with \"");
+          ParseError.syntax(span, "this string is never closed", "end it with \"");
       case MacroLexer.HEREDOC_START, MacroLexer.NOWDOC_START ->
-          Fault.syntax(
+          ParseError.syntax(
               span,
               "this heredoc is never closed",
               "end it with its label, at the start of a line");
       default ->
-          Fault.syntax(
+          ParseError.syntax(
               span,
-              Fault.quote(tokens.text(opener))
+              ParseError.quote(tokens.text(opener))
                   + " has no matching "
                   + symbol(closerOf(opener.getType())));
     };
   }
 
-  static Fault unopened(Tokens tokens, Token closer) {
+  static ParseError unopened(Tokens tokens, Token closer) {
     String opener =
         switch (closer.getType()) {
           case MacroLexer.RIGHT_PAREN -> "'('";
           case MacroLexer.RIGHT_BRACKET -> "'['";
           default -> "'{'";
         };
-    return Fault.syntax(
-        Tokens.span(closer), Fault.quote(tokens.text(closer)) + " has no matching " + opener);
+    return ParseError.syntax(
+        Tokens.span(closer), ParseError.quote(tokens.text(closer)) + " has no matching " + opener);
   }
 
   private static String symbol(int closer) {

@@ -16,7 +16,7 @@ public final class ConstantExpressions {
 
   private static void check(Node node, String role) {
     if (!isAllowed(node)) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           node.span(),
           role + " can hold only literals, constants and operators",
           "variables, calls and casts have no value yet at that point");

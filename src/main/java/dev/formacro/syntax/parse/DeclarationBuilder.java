@@ -32,7 +32,7 @@ final class DeclarationBuilder {
   Statement build(StatementContext parsed, Span span) {
     if (parsed instanceof FunctionContext function) {
       if (!(parsed.parent instanceof StatementsContext)) {
-        throw Fault.syntax(span, "a function that is declared here needs braces around it");
+        throw ParseError.syntax(span, "a function that is declared here needs braces around it");
       }
       return operands.functions().declaration(function);
     } else if (parsed instanceof GlobalContext global) {
@@ -42,7 +42,7 @@ final class DeclarationBuilder {
           span, statics.variables.stream().map(this::staticVariable).toList());
     } else if (parsed instanceof ConstContext constants) {
       if (!(parsed.parent.parent instanceof ScriptContext)) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             span, "'const' belongs at the top level, outside all braces", "here, use a variable");
       }
       return new Statement.Const(span, constants.constants.stream().map(this::definition).toList());
@@ -70,7 +70,8 @@ final class DeclarationBuilder {
   private Clause.Definition definition(DefinitionContext parsed) {
     Clause.Name name = operands.declaredName(parsed.name);
     if (!(OperandBuilder.constant(name.text(), name.span()) instanceof Expression.Constant)) {
-      throw Fault.syntax(name.span(), Fault.quote(name.text()) + " cannot be defined anew");
+      throw ParseError.syntax(
+          name.span(), ParseError.quote(name.text()) + " cannot be defined anew");
     }
     Expression value = ConstantExpressions.require(operands.expression(parsed.value), "a constant");
     return new Clause.Definition(Tokens.span(parsed), name, value);
@@ -81,11 +82,11 @@ final class DeclarationBuilder {
       throw Refusals.declare(span);
     }
     if (parsed.start.getTokenIndex() > 0) {
-      throw Fault.syntax(span, "declare(strict_types) must be the first statement");
+      throw ParseError.syntax(span, "declare(strict_types) must be the first statement");
     }
     Expression value = operands.expression(parsed.directive.value);
     if (!(value instanceof Expression.IntegerLiteral flag) || flag.value() > 1) {
-      throw Fault.syntax(value.span(), "strict_types is either 0 or 1");
+      throw ParseError.syntax(value.span(), "strict_types is either 0 or 1");
     }
     return new Statement.Declare(span, flag.value() == 1);
   }

@@ -73,7 +73,7 @@ final class Escapes {
     int start = position;
     int code = number(16, Integer.MAX_VALUE);
     if (position == start || !raw.startsWith("}", position++) || code > Character.MAX_CODE_POINT) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           span,
           "this string has a \\u{...} that is not a code point",
           "write up to 10FFFF in hex, as in \\u{20AC}");

@@ -51,9 +51,9 @@ final class FunctionBuilder {
     for (CaptureContext capture : parsed.uses) {
       Expression.Variable variable = operands.variable(capture.name);
       if (!names.add(variable.name())) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             variable.span(),
-            Fault.quote("$" + variable.name()) + " is already a parameter or in this 'use'");
+            ParseError.quote("$" + variable.name()) + " is already a parameter or in this 'use'");
       }
       uses.add(new Clause.Use(Tokens.span(capture), capture.reference != null, variable));
     }
@@ -67,7 +67,7 @@ final class FunctionBuilder {
     Signature signature = signature(head.reference, head.takes, head.gives);
     Expression body = bodyBuilder.get();
     if (Types.is(signature.returnType(), TypeName.VOID)) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           body.span(), "an arrow function returns its value, so it cannot be 'void'");
     }
     return new Expression.ArrowFunction(span.get(), head.isStatic != null, signature, body);
@@ -81,11 +81,12 @@ final class FunctionBuilder {
       Parameter parameter = parameter(parsed);
       Expression.Variable variable = parameter.variable();
       if (!names.add(variable.name())) {
-        throw Fault.syntax(
-            variable.span(), "there is already a parameter " + Fault.quote("$" + variable.name()));
+        throw ParseError.syntax(
+            variable.span(),
+            "there is already a parameter " + ParseError.quote("$" + variable.name()));
       }
       if (parameter.variadic() && parameters.size() + 1 < takes.all.size()) {
-        throw Fault.syntax(parameter.span(), "only the last parameter can have '...'");
+        throw ParseError.syntax(parameter.span(), "only the last parameter can have '...'");
       }
       parameters.add(parameter);
     }
@@ -98,13 +99,13 @@ final class FunctionBuilder {
     Span span = Tokens.span(parsed);
     Clause.Type type = parsed.declared == null ? null : Types.build(tokens, parsed.declared);
     if (Types.is(type, TypeName.VOID) || Types.is(type, TypeName.NEVER)) {
-      throw Fault.syntax(span, "'void' and 'never' are for results, not for parameters");
+      throw ParseError.syntax(span, "'void' and 'never' are for results, not for parameters");
     }
     Expression.Variable variable = operands.variable(parsed.name);
     Expression value = operands.optional(parsed.value);
     if (value != null) {
       if (parsed.variadic != null) {
-        throw Fault.syntax(value.span(), "a parameter with '...' cannot have a default");
+        throw ParseError.syntax(value.span(), "a parameter with '...' cannot have a default");
       }
       ConstantExpressions.require(value, "a parameter's default");
       if (type != null) {

@@ -22,21 +22,22 @@ final class Lookalikes {
   }
 
   /** Names a character that has no place in code. */
-  static Fault explain(String text, int offset) {
+  static ParseError explain(String text, int offset) {
     char c = text.charAt(offset);
     Span span = new Span(offset, offset + 1);
     String code = "U+" + Integer.toHexString(0x10000 | c).substring(1).toUpperCase(Locale.ROOT);
     Kind kind = kind(c);
     if (kind != null) {
-      return Fault.syntax(span, kind.name + " (" + code + ") cannot be used in code", kind.advice);
+      return ParseError.syntax(
+          span, kind.name + " (" + code + ") cannot be used in code", kind.advice);
     }
     if (Character.isISOControl(c)) {
-      return Fault.syntax(
+      return ParseError.syntax(
           span, "a control character (" + code + ") cannot be used in code", "delete it");
     }
     String advice =
         c == '$' ? "a variable's name starts with a letter or '_', right after the '$'" : null;
-    return Fault.syntax(span, "unexpected '" + c + "'", advice);
+    return ParseError.syntax(span, "unexpected '" + c + "'", advice);
   }
 
   private static @Nullable Kind kind(char c) {

@@ -25,7 +25,7 @@ final class Numbers {
     for (int i = start; i < digits.length(); i++) {
       int digit = Character.digit(digits.charAt(i), radix);
       if (digit < 0) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             span,
             "a number that starts with 0 is octal, and has no digit 8 or 9",
             "remove the leading 0, or put the number in quotes");

@@ -151,7 +151,7 @@ final class OperandBuilder {
     for (ArgumentContext argument : call.arguments) {
       boolean spread = argument.spread != null;
       if (afterSpread && !spread) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             Tokens.span(argument), "a plain argument cannot follow one that is spread with '...'");
       }
       afterSpread = spread;
@@ -213,7 +213,7 @@ final class OperandBuilder {
   Clause.Name declaredName(Token name) {
     String text = tokens.text(name);
     if (text.charAt(0) == '\\') {
-      throw Fault.syntax(Tokens.span(name), "a new name cannot start with a backslash");
+      throw ParseError.syntax(Tokens.span(name), "a new name cannot start with a backslash");
     }
     return new Clause.Name(Tokens.span(name), text);
   }
@@ -236,13 +236,13 @@ final class OperandBuilder {
 
   private Expression array(ArrayContext array) {
     if (array.start.getType() == MacroLexer.LIST) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           Tokens.span(array), "list() can only be assigned to", "to make an array, write [ ]");
     }
     List<Clause.Item> items = new ArrayList<>(array.content.all.size());
     for (ItemContext item : itemsOf(array)) {
       if (item.first == null) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             Tokens.span(item), "an array cannot have an empty element", "remove this ','");
       }
       Expression key = item.second == null ? null : expression(item.first);
@@ -280,7 +280,7 @@ final class OperandBuilder {
     List<Expression> values = expressions(isset.values);
     for (Expression value : values) {
       if (!(value instanceof Expression.Variable || value instanceof Expression.Index)) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             value.span(),
             "isset() takes a variable or an element",
             "to test a result, write '!== null' after it");
@@ -295,7 +295,7 @@ final class OperandBuilder {
     boolean hasDefault = false;
     for (ArmContext arm : match.arms) {
       if (hasDefault && arm.conditions.isEmpty()) {
-        throw Fault.syntax(Tokens.span(arm.start), "a match can have only one 'default'");
+        throw ParseError.syntax(Tokens.span(arm.start), "a match can have only one 'default'");
       }
       hasDefault |= arm.conditions.isEmpty();
       arms.add(

@@ -91,7 +91,7 @@ final class OperatorBuilder {
         throw nestedTernary(operation);
       }
       if (!precedence.chains() && !operators.isEmpty()) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             Tokens.span(operation.operator),
             "comparisons cannot be chained",
             "join them with '&&', as in $a < $b && $b < $c");
@@ -129,8 +129,8 @@ final class OperatorBuilder {
     return new Expression.Ternary(spanFrom(start), condition, then, otherwise);
   }
 
-  private static Fault nestedTernary(OperationContext second) {
-    return Fault.syntax(
+  private static ParseError nestedTernary(OperationContext second) {
+    return ParseError.syntax(
         Tokens.span(second.operator),
         "one '? :' after another needs parentheses",
         "write a ? b : (c ? d : e)");

@@ -24,7 +24,7 @@ public final class Pipeline {
       throw new LimitExceeded(Limit.SOURCE, limits.source()).at(source, Span.NONE, List.of());
     }
     Tokens tokens = Tokenizer.read(text);
-    Faults faults = new Faults(source, mostErrors);
+    ParseErrors faults = new ParseErrors(source, mostErrors);
     ScriptContext parsed = recognize(tokens, source, limits, faults);
     Nesting nesting = new Nesting(source, limits.nesting());
     List<Statement> statements =
@@ -37,7 +37,7 @@ public final class Pipeline {
 
   /** Tries the quick SLL mode, which gives up at an error, and only then LL, which explains it. */
   private static ScriptContext recognize(
-      Tokens tokens, Source source, Limits limits, Faults faults) {
+      Tokens tokens, Source source, Limits limits, ParseErrors faults) {
     try {
       Nesting nesting = new Nesting(source, limits.nesting());
       return new BoundedParser(tokens, nesting, PredictionMode.SLL, Recovery.none()).script();

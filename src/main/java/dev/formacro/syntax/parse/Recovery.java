@@ -17,11 +17,11 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 /** Reports a syntax error, gives up the statement that has it, and goes on with the next one. */
 final class Recovery extends DefaultErrorStrategy {
   private final Tokens tokens;
-  private final Faults faults;
+  private final ParseErrors faults;
   private final SyntaxErrors errors;
   private int lastReported = -1;
 
-  Recovery(Tokens tokens, Faults faults) {
+  Recovery(Tokens tokens, ParseErrors faults) {
     this.tokens = tokens;
     this.faults = faults;
     this.errors = new SyntaxErrors(tokens);

@@ -32,10 +32,10 @@ final class Refusals {
   private Refusals() {}
 
   /** Refuses a token that the lexer has marked. */
-  static Fault token(String text, Span span) {
+  static ParseError token(String text, Span span) {
     String word = text.toLowerCase(Locale.ROOT).replace(" ", "").replace("\t", "");
     if (word.startsWith("#[")) {
-      return Fault.unsupported(
+      return ParseError.unsupported(
           span, "attributes ('#[')", "for a comment, put a space after the '#'");
     }
     if (word.contains("\\")) {
@@ -46,62 +46,65 @@ final class Refusals {
           word.startsWith("$")
               ? "write {$a['name']} for an element, or {$a}->name for plain text"
               : USE_KEYS;
-      return Fault.unsupported(span, "objects ('->')", advice);
+      return ParseError.unsupported(span, "objects ('->')", advice);
     }
     return switch (word) {
       case "try", "catch", "finally", "throw" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span,
               "exceptions ('" + word + "')",
               "test with 'if', and report with fail($field, $message) or stop with 'exit'");
       case "namespace" -> namespaces(span, word);
       case "include", "include_once", "require", "require_once" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span,
               "other files ('" + word + "')",
               "copy the functions that you need into the macro");
       case "eval" ->
-          Fault.unsupported(span, "'eval'", "write the code out, or keep it in a closure");
+          ParseError.unsupported(span, "'eval'", "write the code out, or keep it in a closure");
       case "`" ->
-          Fault.unsupported(span, "backticks, which run shell commands", "for text, use ' or \"");
+          ParseError.unsupported(
+              span, "backticks, which run shell commands", "for text, use ' or \"");
       case "$$", "${" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span,
               "variable variables ('" + word + "')",
               "keep the values in an array, and write $array[$name]");
-      case "goto" -> Fault.unsupported(span, "'goto'", "use a loop, with 'break' or 'continue'");
+      case "goto" ->
+          ParseError.unsupported(span, "'goto'", "use a loop, with 'break' or 'continue'");
       case "yield" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span, "generators ('yield')", "collect the values in an array, and return it");
-      case "__halt_compiler" -> Fault.unsupported(span, "'__halt_compiler'", "stop with 'exit'");
+      case "__halt_compiler" ->
+          ParseError.unsupported(span, "'__halt_compiler'", "stop with 'exit'");
       case "enddeclare" -> declare(span);
-      case "(unset)" -> Fault.syntax(span, "there is no (unset) cast", "write null");
-      case "(real)" -> Fault.syntax(span, "there is no (real) cast", "write (float)");
-      case "(object)" -> Fault.unsupported(span, "objects ('(object)')", USE_ARRAYS);
+      case "(unset)" -> ParseError.syntax(span, "there is no (unset) cast", "write null");
+      case "(real)" -> ParseError.syntax(span, "there is no (real) cast", "write (float)");
+      case "(object)" -> ParseError.unsupported(span, "objects ('(object)')", USE_ARRAYS);
       case "new" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span, "objects ('new')", "use arrays for data, and date() and strtotime() for dates");
       case "clone" ->
-          Fault.unsupported(span, "objects ('clone')", "assigning an array already copies it");
+          ParseError.unsupported(span, "objects ('clone')", "assigning an array already copies it");
       case "instanceof" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span, "objects ('instanceof')", "test with is_array(), is_string() and their like");
       case "var" ->
-          Fault.unsupported(
+          ParseError.unsupported(
               span, "classes ('var')", "a variable needs no declaration: write $name = 1");
-      default -> Fault.unsupported(span, "classes ('" + word + "')", USE_ARRAYS);
+      default -> ParseError.unsupported(span, "classes ('" + word + "')", USE_ARRAYS);
     };
   }
 
   /** Recognizes the constructs that have no token of their own, from where the parser stopped. */
-  static @Nullable Fault phrase(Tokens tokens, Token found, ParserRuleContext rule) {
+  static @Nullable ParseError phrase(Tokens tokens, Token found, ParserRuleContext rule) {
     Token previous = tokens.before(found);
     int earlier = tokens.before(previous).getType();
     if (found.getType() == MacroLexer.USE && rule instanceof StatementsContext) {
       return namespaces(Tokens.span(found), "use");
     }
     if (found.getType() == MacroLexer.NAME && Names.is(tokens.text(previous), "enum")) {
-      return Fault.unsupported(
+      return ParseError.unsupported(
           Tokens.span(previous), "enums ('enum')", "define constants with 'const'");
     }
     if (rule instanceof DeclareContext
@@ -115,13 +118,13 @@ final class Refusals {
     }
     int before = found.getType() == MacroLexer.COLON ? earlier : previous.getType();
     if ((before == MacroLexer.LEFT_PAREN || before == MacroLexer.COMMA) && isInCall(rule)) {
-      return Fault.unsupported(
+      return ParseError.unsupported(
           Tokens.span(word),
-          "named arguments (" + Fault.quote(tokens.text(word) + ":") + ")",
+          "named arguments (" + ParseError.quote(tokens.text(word) + ":") + ")",
           "pass the arguments in their order");
     }
     if (rule instanceof SimpleContext && rule.start.getTokenIndex() == word.getTokenIndex()) {
-      return Fault.unsupported(
+      return ParseError.unsupported(
           Tokens.span(word), "labels and 'goto'", "use a loop, with 'break' or 'continue'");
     }
     return null;
@@ -130,18 +133,18 @@ final class Refusals {
   /** Refuses a variable that PHP fills in itself. */
   static void checkVariable(String name, Span span) {
     if (name.equals("this")) {
-      throw Fault.unsupported(span, "objects ('$this')", "the form's fields are in $values");
+      throw ParseError.unsupported(span, "objects ('$this')", "the form's fields are in $values");
     }
     if (name.charAt(0) <= '_' && SUPERGLOBALS.contains(name)) {
       String advice =
           name.equals("GLOBALS")
               ? "in a function, write 'global $name;'"
               : "the form's fields are in $values";
-      throw Fault.unsupported(span, "superglobals ('$" + name + "')", advice);
+      throw ParseError.unsupported(span, "superglobals ('$" + name + "')", advice);
     }
   }
 
-  static Fault type(String name, Span span) {
+  static ParseError type(String name, Span span) {
     String advice =
         switch (name.toLowerCase(Locale.ROOT)) {
           case "integer" -> "write 'int'";
@@ -149,20 +152,21 @@ final class Refusals {
           case "boolean" -> "write 'bool'";
           default -> "use a type such as int, float, string, bool, array or callable";
         };
-    return Fault.unsupported(span, "classes, so " + Fault.quote(name) + " is not a type", advice);
+    return ParseError.unsupported(
+        span, "classes, so " + ParseError.quote(name) + " is not a type", advice);
   }
 
-  static Fault declare(Span span) {
-    return Fault.unsupported(span, "'declare', except as declare(strict_types=1);", null);
+  static ParseError declare(Span span) {
+    return ParseError.unsupported(span, "'declare', except as declare(strict_types=1);", null);
   }
 
   static boolean continuesTry(String word) {
     return Names.is(word, "catch") || Names.is(word, "finally");
   }
 
-  private static Fault namespaces(Span span, String text) {
-    return Fault.unsupported(
-        span, "namespaces (" + Fault.quote(text) + ")", "call functions by their plain names");
+  private static ParseError namespaces(Span span, String text) {
+    return ParseError.unsupported(
+        span, "namespaces (" + ParseError.quote(text) + ")", "call functions by their plain names");
   }
 
   private static boolean isInCall(ParserRuleContext rule) {

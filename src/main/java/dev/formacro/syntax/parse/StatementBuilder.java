@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class StatementBuilder {
   private final Tokens tokens;
   private final Nesting nesting;
-  private final Faults faults;
+  private final ParseErrors faults;
   private final OperandBuilder operands;
   private final DeclarationBuilder declarations;
 
@@ -50,7 +50,7 @@ final class StatementBuilder {
 
   private int loops;
 
-  StatementBuilder(Tokens tokens, Nesting nesting, Faults faults) {
+  StatementBuilder(Tokens tokens, Nesting nesting, ParseErrors faults) {
     this.tokens = tokens;
     this.nesting = nesting;
     this.faults = faults;
@@ -83,7 +83,7 @@ final class StatementBuilder {
       int outer = nesting.enter(parsed.start);
       try {
         statements.add(statement(parsed));
-      } catch (Fault fault) {
+      } catch (ParseError fault) {
         faults.add(fault);
         nesting.moveTo(level + 1);
         if (faults.isFull()) {
@@ -199,7 +199,7 @@ final class StatementBuilder {
     boolean hasDefault = false;
     for (SwitchCaseContext next : parsed.cases) {
       if (hasDefault && next.value == null) {
-        throw Fault.syntax(Tokens.span(next.start), "a switch can have only one 'default'");
+        throw ParseError.syntax(Tokens.span(next.start), "a switch can have only one 'default'");
       }
       hasDefault |= next.value == null;
       Expression value = operands.optional(next.value);
@@ -214,7 +214,7 @@ final class StatementBuilder {
     Expression key = null;
     if (loop.second != null) {
       if (loop.first.reference != null) {
-        throw Fault.syntax(Tokens.span(loop.first), "a key cannot be taken by reference");
+        throw ParseError.syntax(Tokens.span(loop.first), "a key cannot be taken by reference");
       }
       key = operands.targets().nested(loop.first.target, false);
     }
@@ -234,17 +234,17 @@ final class StatementBuilder {
     if (jump.levels != null) {
       if (!(operands.expression(jump.levels) instanceof Expression.IntegerLiteral number)
           || number.value() < 1) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             Tokens.span(jump.levels), keyword + " takes only a plain number, from 1");
       }
       levels = number.value();
     }
     if (loops == 0) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           span, keyword + " is not inside a loop or a switch", "to stop here, write 'return'");
     }
     if (levels > loops) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           span, keyword + " cannot leave " + levels + " levels when it is inside only " + loops);
     }
     return isBreak
@@ -255,10 +255,10 @@ final class StatementBuilder {
   private Statement returning(@Nullable ExpressionContext parsed, Span span) {
     Clause.Type type = function == null ? null : function.returnType();
     if (Types.is(type, TypeName.NEVER)) {
-      throw Fault.syntax(span, "a function of type 'never' cannot return");
+      throw ParseError.syntax(span, "a function of type 'never' cannot return");
     }
     if (type != null && Types.is(type, TypeName.VOID) != (parsed == null)) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           span,
           parsed == null
               ? "a function with a return type must return a value"

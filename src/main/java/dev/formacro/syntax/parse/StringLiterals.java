@@ -99,7 +99,7 @@ final class StringLiterals {
     for (; at < lineStart + indentation.length() && !isLineBreak(at); at++) {
       char c = tokens.text().charAt(at);
       if (c != ' ' && c != '\t') {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             new Span(at, at),
             "this line is indented less than the heredoc's closing label",
             "indent it, or move the label to the left");
@@ -121,8 +121,8 @@ final class StringLiterals {
     return tokens.hasLineBreak(offset, offset + 1);
   }
 
-  private static Fault mixedIndentation(int at) {
-    return Fault.syntax(
+  private static ParseError mixedIndentation(int at) {
+    return ParseError.syntax(
         new Span(at, at), "this heredoc is indented with both tabs and spaces", "use one of them");
   }
 
@@ -144,7 +144,7 @@ final class StringLiterals {
 
   private Expression braced(ExpressionContext value) {
     if (!value.rest.isEmpty() || value.first.step != null) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           Tokens.span(value),
           "inside a string, { } holds only a variable, an element or a call",
           "join the result to the text with '.'");

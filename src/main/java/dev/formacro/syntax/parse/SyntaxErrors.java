@@ -46,8 +46,8 @@ final class SyntaxErrors {
     return tokens.hasLineBreak(Tokens.end(tokens.before(token)), token.getStartIndex());
   }
 
-  Fault explain(Token found, ParserRuleContext rule, IntervalSet expected) {
-    Fault fault = runawayString(found);
+  ParseError explain(Token found, ParserRuleContext rule, IntervalSet expected) {
+    ParseError fault = runawayString(found);
     if (fault == null) {
       fault = badToken(found, rule);
     }
@@ -64,7 +64,7 @@ final class SyntaxErrors {
   }
 
   /** A string that lacks its quote ends at the next string's start, and the error shows there. */
-  private @Nullable Fault runawayString(Token found) {
+  private @Nullable ParseError runawayString(Token found) {
     Token end = tokens.before(found);
     if (Tokens.end(end) != found.getStartIndex() || !endsInsideString()) {
       return null;
@@ -77,10 +77,10 @@ final class SyntaxErrors {
       return null;
     }
     if (tokens.hasLineBreak(start.getStartIndex(), found.getStartIndex())) {
-      return Fault.syntax(
+      return ParseError.syntax(
           Tokens.span(start), "this string is not closed on its line", "add the closing quote");
     }
-    return Fault.syntax(
+    return ParseError.syntax(
         Tokens.span(end),
         "this string ends early, at a quote inside it",
         "put a backslash before that quote");
@@ -93,10 +93,10 @@ final class SyntaxErrors {
         || last == MacroLexer.OPEN_QUOTE;
   }
 
-  private @Nullable Fault badToken(Token found, ParserRuleContext rule) {
+  private @Nullable ParseError badToken(Token found, ParserRuleContext rule) {
     Span span = Tokens.span(found);
     if (rule instanceof PieceContext && rule.start.getType() == MacroLexer.OFFSET_START) {
-      return Fault.syntax(
+      return ParseError.syntax(
           span,
           "inside a string, a key in [ ] is a plain word, a number or a variable",
           "put the whole in braces, as in \"{$a['key']}\"");
@@ -105,25 +105,26 @@ final class SyntaxErrors {
       case MacroLexer.REFUSED -> Refusals.token(tokens.text(found), span);
       case MacroLexer.STRAY -> Lookalikes.explain(tokens.text(), span.start());
       case MacroLexer.UNCLOSED_STRING ->
-          Fault.syntax(span, "this string is never closed", "end it with '");
+          ParseError.syntax(span, "this string is never closed", "end it with '");
       case MacroLexer.UNCLOSED_COMMENT ->
-          Fault.syntax(span, "this comment is never closed", "end it with */");
+          ParseError.syntax(span, "this comment is never closed", "end it with */");
       case MacroLexer.OPEN_TAG, MacroLexer.ECHO_TAG ->
-          Fault.syntax(
+          ParseError.syntax(
               span,
-              Fault.quote(tokens.text(found).trim()) + " cannot stand inside code",
+              ParseError.quote(tokens.text(found).trim()) + " cannot stand inside code",
               "remove it, or close the code before it with ?>");
       default -> null;
     };
   }
 
-  private @Nullable Fault misplacedKeyword(
+  private @Nullable ParseError misplacedKeyword(
       Token found, ParserRuleContext rule, IntervalSet expected) {
     Span span = Tokens.span(found);
     if (rule instanceof ColonBodyContext
         && rule.parent instanceof ColonIfContext
         && found.getType() == MacroLexer.IF) {
-      return Fault.syntax(span, "with the colon syntax, 'else if' is one word", "write 'elseif'");
+      return ParseError.syntax(
+          span, "with the colon syntax, 'else if' is one word", "write 'elseif'");
     }
     String owner =
         switch (found.getType()) {
@@ -143,10 +144,11 @@ final class SyntaxErrors {
         tokens.before(tokens.before(found)).getType() == MacroLexer.RIGHT_BRACE
             && tokens.before(found).getType() == MacroLexer.SEMICOLON;
     String advice = afterBlock ? "remove the ';' before it" : "check the braces before it";
-    return Fault.syntax(span, shown(found) + " has no matching '" + owner + "'", advice);
+    return ParseError.syntax(span, shown(found) + " has no matching '" + owner + "'", advice);
   }
 
-  private @Nullable Fault unbalanced(Token found, ParserRuleContext rule, IntervalSet expected) {
+  private @Nullable ParseError unbalanced(
+      Token found, ParserRuleContext rule, IntervalSet expected) {
     int type = found.getType();
     Deque<Token> open = Brackets.openBefore(tokens, found);
     boolean inBrackets = !open.isEmpty() && open.element().getType() != MacroLexer.LEFT_BRACE;
@@ -164,7 +166,7 @@ final class SyntaxErrors {
             MacroLexer.ENDSWITCH)) {
       if (expected.contains(end) && (type == Token.EOF || type == MacroLexer.RIGHT_BRACE)) {
         Token keyword = rule instanceof ColonIfContext ? rule.getParent().start : rule.start;
-        return Fault.syntax(
+        return ParseError.syntax(
             Tokens.span(keyword), shown(keyword) + " has no matching " + literal(end));
       }
     }
@@ -182,11 +184,11 @@ final class SyntaxErrors {
     return lacksCloser ? Brackets.unclosed(tokens, opener) : null;
   }
 
-  private Fault missing(Token found, ParserRuleContext rule, IntervalSet expected) {
+  private ParseError missing(Token found, ParserRuleContext rule, IntervalSet expected) {
     Token previous = tokens.before(found);
     Span span = Tokens.span(found);
     if (found.getTokenIndex() == 0 || rule instanceof StatementsContext) {
-      return Fault.syntax(span, "a statement cannot start with " + shown(found));
+      return ParseError.syntax(span, "a statement cannot start with " + shown(found));
     }
     Span gap = new Span(Tokens.end(previous), Tokens.end(previous));
     boolean isApart = gap.end() < span.start();
@@ -198,32 +200,32 @@ final class SyntaxErrors {
     String advice = advice(previous, found);
     if (expected.size() == 1 && expected.contains(MacroLexer.SEMICOLON)) {
       if (rule instanceof ForContext && previous.getType() != MacroLexer.ENDFOR) {
-        return Fault.syntax(span, "a 'for' has three parts, with ';' between them");
+        return ParseError.syntax(span, "a 'for' has three parts, with ';' between them");
       }
       return mayFollow && advice == null
-          ? Fault.syntax(gap, "missing ';' after this statement")
-          : Fault.syntax(span, "unexpected " + shown(found), advice);
+          ? ParseError.syntax(gap, "missing ';' after this statement")
+          : ParseError.syntax(span, "unexpected " + shown(found), advice);
     }
     int closer = closerIn(expected);
     if (closer != 0 && !expected.contains(MacroLexer.VARIABLE)) {
       boolean startsValue = VALUE_STARTS.contains(found.getType()) && advice == null;
       String lacking = isList(rule) ? "',' or an operator" : "an operator or " + literal(closer);
       return startsValue && !(rule instanceof SwitchContext)
-          ? Fault.syntax(
+          ? ParseError.syntax(
               span,
               "missing "
                   + (rule instanceof ParametersContext ? "','" : lacking)
                   + " before "
                   + shown(found))
-          : Fault.syntax(span, "unexpected " + shown(found), advice);
+          : ParseError.syntax(span, "unexpected " + shown(found), advice);
     }
     String wanted = wanted(previous, rule, expected);
     if (wanted == null) {
-      return Fault.syntax(span, "unexpected " + shown(found), advice);
+      return ParseError.syntax(span, "unexpected " + shown(found), advice);
     }
     String message =
         "expected " + wanted + " after " + shown(previous) + ", but found " + shown(found);
-    return Fault.syntax(found.getType() == Token.EOF ? gap : span, message, advice);
+    return ParseError.syntax(found.getType() == Token.EOF ? gap : span, message, advice);
   }
 
   private static int closerIn(IntervalSet expected) {
@@ -318,7 +320,7 @@ final class SyntaxErrors {
           MacroLexer.HEREDOC_START,
           MacroLexer.NOWDOC_START ->
           "a string";
-      default -> Fault.quote(tokens.text(token).trim());
+      default -> ParseError.quote(tokens.text(token).trim());
     };
   }
 }

@@ -23,15 +23,15 @@ final class Targets {
     this.operands = operands;
   }
 
-  static Fault notAssignable(Span span) {
-    return Fault.syntax(span, "only a variable or an array's element can be changed");
+  static ParseError notAssignable(Span span) {
+    return ParseError.syntax(span, "only a variable or an array's element can be changed");
   }
 
   /** Refuses {@code $a[]} where its value is needed. */
   static void requireKeys(Expression value) {
     for (Expression part = value; part instanceof Expression.Index index; part = index.base()) {
       if (index.index() == null) {
-        throw Fault.syntax(
+        throw ParseError.syntax(
             index.span(),
             "'[]' adds an element, and cannot be read or unset",
             "put a key between the brackets");
@@ -51,9 +51,9 @@ final class Targets {
   Expression beforeStep(OperandContext operand) {
     Expression target = operands.chain(operand, true);
     if (target instanceof Expression.Constant constant) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           target.span(),
-          Fault.quote(constant.name()) + " is not a variable, so it cannot be changed",
+          ParseError.quote(constant.name()) + " is not a variable, so it cannot be changed",
           "start a variable's name with '$'");
     }
     if (isCall(target) || isParenthesized(operand) || !isReferable(target)) {
@@ -124,17 +124,17 @@ final class Targets {
     for (ItemContext item : OperandBuilder.itemsOf(array)) {
       Clause.Slot slot = slot(item);
       if (!slots.isEmpty() && (slot.key() == null) != (slots.get(0).key() == null)) {
-        throw Fault.syntax(slot.span(), "in a list, either every place has a key or none has");
+        throw ParseError.syntax(slot.span(), "in a list, either every place has a key or none has");
       }
       if (slot.target() instanceof Expression.ListPattern inner
           && inner.longSyntax() != longSyntax) {
-        throw Fault.syntax(inner.span(), "[ ] and list() cannot be mixed in one assignment");
+        throw ParseError.syntax(inner.span(), "[ ] and list() cannot be mixed in one assignment");
       }
       isEmpty &= slot.target() == null;
       slots.add(slot);
     }
     if (isEmpty) {
-      throw Fault.syntax(span, "a list needs at least one variable to assign to");
+      throw ParseError.syntax(span, "a list needs at least one variable to assign to");
     }
     return new Expression.ListPattern(span, slots, longSyntax);
   }
@@ -145,7 +145,8 @@ final class Targets {
       return new Clause.Slot(span, null, null, false);
     }
     if (item.spread != null) {
-      throw Fault.syntax(span, "'...' cannot be assigned to", "take the rest with array_slice()");
+      throw ParseError.syntax(
+          span, "'...' cannot be assigned to", "take the rest with array_slice()");
     }
     Expression key = item.second == null ? null : operands.expression(item.first);
     boolean byReference = item.reference != null;
@@ -153,8 +154,9 @@ final class Targets {
     return new Clause.Slot(span, key, target, byReference);
   }
 
-  private static Fault notReferable(Span span) {
-    return Fault.syntax(span, "a reference needs a variable, an element or a call to refer to");
+  private static ParseError notReferable(Span span) {
+    return ParseError.syntax(
+        span, "a reference needs a variable, an element or a call to refer to");
   }
 
   private static boolean isParenthesized(OperandContext operand) {

@@ -24,7 +24,7 @@ final class Types {
       TypeName name = name(tokens.text(token), Tokens.span(token));
       for (TypeName earlier : names) {
         if (covers(earlier, name) || covers(name, earlier)) {
-          throw Fault.syntax(
+          throw ParseError.syntax(
               Tokens.span(token),
               "'" + name.keyword() + "' overlaps '" + earlier.keyword() + "' in this type");
         }
@@ -33,17 +33,18 @@ final class Types {
     }
     boolean nullable = parsed.nullable != null;
     if (nullable && (names.size() > 1 || names.contains(TypeName.NULL))) {
-      throw Fault.syntax(
+      throw ParseError.syntax(
           span, "'?' goes before a single type other than null", "in a union, write '|null'");
     }
     if (names.contains(TypeName.TRUE) && names.contains(TypeName.FALSE)) {
-      throw Fault.syntax(span, "a type cannot have both 'true' and 'false'", "write 'bool'");
+      throw ParseError.syntax(span, "a type cannot have both 'true' and 'false'", "write 'bool'");
     }
     for (TypeName name : names) {
       boolean standsAlone =
           name == TypeName.MIXED || name == TypeName.VOID || name == TypeName.NEVER;
       if (standsAlone && (nullable || names.size() > 1)) {
-        throw Fault.syntax(span, "'" + name.keyword() + "' cannot be combined with another type");
+        throw ParseError.syntax(
+            span, "'" + name.keyword() + "' cannot be combined with another type");
       }
     }
     return new Clause.Type(span, nullable, names);
@@ -64,7 +65,7 @@ final class Types {
         return;
       }
     }
-    throw Fault.syntax(
+    throw ParseError.syntax(
         value.span(), "this default (" + actual.keyword() + ") does not fit the parameter's type");
   }
 

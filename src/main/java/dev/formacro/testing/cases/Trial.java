@@ -14,11 +14,11 @@ import dev.formacro.form.Submission;
 import dev.formacro.form.inside.FormInternals;
 import dev.formacro.form.inside.FormMacros;
 import dev.formacro.internal.Internals;
-import dev.formacro.interpreter.Outcome;
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Program;
-import dev.formacro.interpreter.Run;
-import dev.formacro.interpreter.Tracer;
+import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.interpreter.observe.Tracer;
+import dev.formacro.interpreter.runtime.Outcome;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.testing.coverage.Coverage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -128,13 +128,13 @@ public final class Trial {
         : locale.equals("none") ? form.withoutLocale() : form.withLocale(locale);
   }
 
-  private record Traced(Tracer tracer, Placement placement) {}
+  private record Traced(Tracer tracer, MacroLocation placement) {}
 
-  private static Map<Program, Placement> alone(Program program) {
-    return Map.of(program, Placement.of(program.source()));
+  private static Map<Program, MacroLocation> alone(Program program) {
+    return Map.of(program, MacroLocation.of(program.source()));
   }
 
-  private static Map<Program, Traced> tracers(Map<Program, Placement> macros) {
+  private static Map<Program, Traced> tracers(Map<Program, MacroLocation> macros) {
     Map<Program, Traced> tracers = new LinkedHashMap<>();
     macros.forEach(
         (program, place) -> tracers.put(program, new Traced(new Tracer(program), place)));
@@ -149,7 +149,7 @@ public final class Trial {
   private void addTo(@Nullable Coverage coverage, Map<Program, Traced> tracers) {
     if (coverage != null) {
       for (Traced traced : tracers.values()) {
-        coverage.add(subject.file(), traced.placement, traced.tracer.tally());
+        coverage.add(subject.file(), traced.placement, traced.tracer.hitCounts());
       }
     }
   }

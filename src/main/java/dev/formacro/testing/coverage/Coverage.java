@@ -1,7 +1,7 @@
 package dev.formacro.testing.coverage;
 
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Tally;
+import dev.formacro.interpreter.observe.HitCounts;
+import dev.formacro.interpreter.observe.MacroLocation;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +11,7 @@ public final class Coverage {
   private final Map<Path, FileCoverage> files = new TreeMap<>();
 
   /** Adds the counts of a macro that lies in a file. */
-  public void add(Path file, Placement placement, Tally tally) {
+  public void add(Path file, MacroLocation placement, HitCounts tally) {
     files
         .computeIfAbsent(location(file), unused -> new FileCoverage(file.normalize().toString()))
         .add(placement, tally);

@@ -1,7 +1,7 @@
 package dev.formacro.testing.coverage;
 
-import dev.formacro.interpreter.Placement;
-import dev.formacro.interpreter.Tally;
+import dev.formacro.interpreter.observe.HitCounts;
+import dev.formacro.interpreter.observe.MacroLocation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,16 +27,16 @@ final class FileCoverage {
     this.name = name;
   }
 
-  void add(Placement placement, Tally tally) {
+  void add(MacroLocation placement, HitCounts tally) {
     Map<Integer, Long> counts = new HashMap<>();
-    for (Tally.Counter statement : tally.statements()) {
+    for (HitCounts.Counter statement : tally.statements()) {
       int line = placement.line(statement.span());
       counts.merge(line, statement.count(), Math::max);
       firstCode.putIfAbsent(line, placement.code(statement.span()));
     }
     counts.forEach((line, count) -> lines.merge(line, count, Long::sum));
-    for (List<Tally.Counter> ways : tally.forks()) {
-      for (Tally.Counter way : ways) {
+    for (List<HitCounts.Counter> ways : tally.forks()) {
+      for (HitCounts.Counter way : ways) {
         forks
             .computeIfAbsent(branch(ways.get(0), placement), unused -> new LinkedHashMap<>())
             .merge(branch(way, placement), way.count(), Long::sum);
@@ -100,7 +100,7 @@ final class FileCoverage {
     text.append("LF:" + lines().total() + "\nLH:" + lines().reached() + "\nend_of_record\n");
   }
 
-  private static Branch branch(Tally.Counter way, Placement placement) {
+  private static Branch branch(HitCounts.Counter way, MacroLocation placement) {
     return new Branch(
         placement.line(way.span()),
         placement.column(way.span()),

@@ -1,8 +1,0 @@
-package dev.formacro.interpreter;
-
-import dev.formacro.value.Context;
-
-/** A binary operator on values. */
-interface Operator {
-  Object apply(Object left, Object right, Context context);
-}

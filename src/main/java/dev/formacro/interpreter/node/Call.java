@@ -1,0 +1,154 @@
+package dev.formacro.interpreter.node;
+
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.FunctionValue;
+import dev.formacro.interpreter.runtime.MacroFunction;
+import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A call, whose result may be a reference. */
+public abstract class Call extends Expr {
+  /** The Java frames between the calling function and the called one. */
+  final int height;
+
+  Call(int site, int height) {
+    super(site);
+    this.height = height;
+  }
+
+  /** Returns the content that the function gave. */
+  abstract Object invoke(Run run, @Nullable Object[] frame);
+
+  /** The usual call of one of the macro's functions: by value, straight into the new frame. */
+  public static final class Direct extends Call {
+    private final MacroFunction function;
+    private final Expr[] arguments;
+
+    public Direct(int site, int height, MacroFunction function, Expr[] arguments) {
+      super(site, height);
+      this.function = function;
+      this.arguments = arguments;
+    }
+
+    @Override
+    Object invoke(Run run, @Nullable Object[] frame) {
+      return compute(run, frame);
+    }
+
+    @Override
+    public Object compute(Run run, @Nullable Object[] frame) {
+      Object first = arguments.length == 0 ? null : argument(0, run, frame);
+      run.pay(function.price, site);
+      // An array of a fixed size is made in a few instructions.
+      @Nullable Object[] inner =
+          function.slotCount <= 4 ? new Object[] {first, null, null, null} : largeFrame(first);
+      for (int i = 1; i < arguments.length; i++) {
+        inner[i] = argument(i, run, frame);
+        run.site = site;
+      }
+      return function.run(run, inner, arguments.length, run.program.strictTypes, height);
+    }
+
+    private Object argument(int position, Run run, @Nullable Object[] frame) {
+      Expr argument = arguments[position];
+      Object raw = Arithmetic.evalRawOfOffset(argument, run, frame);
+      if (raw instanceof Long) {
+        return raw;
+      }
+      Object content = toStorable(argument.rawToTransient(raw, run, frame));
+      Shared.retain(content);
+      return content;
+    }
+
+    private @Nullable Object[] largeFrame(@Nullable Object first) {
+      @Nullable Object[] inner = new Object[function.slotCount];
+      inner[0] = first;
+      return inner;
+    }
+  }
+
+  /**
+   * An argument of a call that learns only when it runs what is passed by reference.
+   *
+   * @param value reads it; after the place is prepared, if there is one
+   * @param place null unless it is a variable or an element
+   */
+  public record Argument(Expr value, @Nullable Place place, boolean spread) {}
+
+  /** Any call of any function. */
+  public static final class General extends Call {
+    private final Expr callee;
+    private final Argument[] arguments;
+
+    public General(int site, int height, Expr callee, Argument[] arguments) {
+      super(site, height);
+      this.callee = callee;
+      this.arguments = arguments;
+    }
+
+    @Override
+    public Object compute(Run run, @Nullable Object[] frame) {
+      return toTransient(invoke(run, frame));
+    }
+
+    @Override
+    Object invoke(Run run, @Nullable Object[] frame) {
+      Object value = callee.evalValue(run, frame);
+      run.site = site;
+      FunctionValue function = FunctionValue.of(value, run);
+      Shared.retain(value);
+      List<Object> passed = new ArrayList<>(arguments.length);
+      Spread spread = null;
+      for (Argument argument : arguments) {
+        if (argument.place != null) {
+          argument.place.prepare(run, frame);
+        }
+        if (argument.spread) {
+          spread = spread == null ? new Spread(function, passed, run) : spread;
+          spread.add(argument, frame);
+        } else {
+          hold(
+              function.takesReference(passed.size())
+                  ? reference(argument, run, frame)
+                  : argument.value.evalStorable(run, frame),
+              passed);
+        }
+      }
+      run.site = site;
+      if (spread != null) {
+        spread.placeNamed();
+      }
+      Object result = function.invoke(passed.toArray(), run.program.strictTypes, height);
+      Shared.retain(result);
+      for (Object content : passed) {
+        Shared.release(content);
+      }
+      Shared.release(value);
+      Shared.handOver(result);
+      return result;
+    }
+
+    private static void hold(Object content, List<Object> passed) {
+      Shared.retain(content);
+      passed.add(content);
+    }
+
+    private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {
+      if (argument.place != null) {
+        return argument.place.reference(run, frame);
+      } else if (argument.value.unwrapped() instanceof Assignments.Binding binding) {
+        return binding.bind(run, frame);
+      } else if (argument.value instanceof Call || argument.value instanceof BuiltinCall) {
+        return new Assignments.ReferenceTo(argument.value.site, null, argument.value)
+            .compute(run, frame);
+      }
+      run.site = argument.value.site;
+      throw new Fault("this argument is passed by reference, so it must be a variable");
+    }
+  }
+}

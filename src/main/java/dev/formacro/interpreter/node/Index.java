@@ -1,0 +1,84 @@
+package dev.formacro.interpreter.node;
+
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.Local;
+import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.value.Bytes;
+import dev.formacro.value.Cell;
+import dev.formacro.value.Closure;
+import dev.formacro.value.Describe;
+import dev.formacro.value.Fault;
+import dev.formacro.value.Keys;
+import dev.formacro.value.Null;
+import dev.formacro.value.PhpArray;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code base[key]}. */
+public final class Index extends Expr {
+  private final Expr base;
+  private final Expr key;
+  private final ReadMode reading;
+
+  public Index(int site, Expr base, Expr key, ReadMode reading) {
+    super(site);
+    this.base = base;
+    this.key = key;
+    this.reading = reading;
+  }
+
+  @Override
+  public Object compute(Run run, @Nullable Object[] frame) {
+    Object container = base.evalStorable(run, frame);
+    Object offset = key.evalValue(run, frame);
+    if (container instanceof PhpArray array) {
+      int at = array.quickPosition(offset, run.lastFound);
+      if (at >= 0 && isValue(array.contentAt(at))) {
+        return array.contentAt(at);
+      }
+    } else if (container instanceof String text
+        && offset instanceof Long at
+        && at >= 0
+        && at < text.length()) {
+      return Bytes.of(text.charAt(at.intValue()));
+    }
+    run.site = site;
+    return read(container, offset, reading, run);
+  }
+
+  /** Returns the node for {@code isset} of this element. */
+  public Condition isSet(int issetSite) {
+    Condition general = new Logic.IsSet(issetSite, this);
+    return base instanceof Local array && key instanceof Local index
+        ? new LocalElements.IsSet(array.slot, index.slot, general)
+        : general;
+  }
+
+  static Object read(Object container, Object offset, ReadMode reading, Run run) {
+    if (container instanceof PhpArray array) {
+      Object key = Keys.of(offset);
+      Object content = array.content(key, run);
+      if (content != null) {
+        return toTransient(content);
+      }
+      if (reading == ReadMode.PLAIN) {
+        warnMissing(key, run);
+      }
+    } else if (container instanceof CharSequence text) {
+      return StringOffsets.read(text, offset, reading, run);
+    } else if (container instanceof Closure) {
+      throw new Fault("a closure has no elements");
+    } else if (reading == ReadMode.PLAIN) {
+      run.warn(
+          "not-an-array",
+          "cannot read ["
+              + Describe.value(Describe.paid(offset, run))
+              + "] of "
+              + Describe.type(Cell.valueOf(container)));
+    }
+    return Null.NULL;
+  }
+
+  static void warnMissing(Object key, Run run) {
+    run.warn("undefined-key", "undefined array key " + Describe.value(key));
+  }
+}

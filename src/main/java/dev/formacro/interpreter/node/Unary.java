@@ -1,0 +1,25 @@
+package dev.formacro.interpreter.node;
+
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.Run;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A cast or another operator on one value. */
+public final class Unary extends Expr {
+  private final BiFunction<Object, Run, Object> operation;
+  private final Expr operand;
+
+  public Unary(int site, BiFunction<Object, Run, Object> operation, Expr operand) {
+    super(site);
+    this.operation = operation;
+    this.operand = operand;
+  }
+
+  @Override
+  public Object compute(Run run, @Nullable Object[] frame) {
+    Object value = operand.evalValue(run, frame);
+    run.site = site;
+    return operation.apply(value, run);
+  }
+}

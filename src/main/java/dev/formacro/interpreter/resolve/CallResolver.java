@@ -1,0 +1,209 @@
+package dev.formacro.interpreter.resolve;
+
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Parameter;
+import dev.formacro.builtin.registry.Registry;
+import dev.formacro.interpreter.node.BuiltinCall;
+import dev.formacro.interpreter.node.Call;
+import dev.formacro.interpreter.node.Place;
+import dev.formacro.interpreter.node.ReadMode;
+import dev.formacro.interpreter.node.Unary;
+import dev.formacro.interpreter.runtime.BuiltinClosure;
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.Literal;
+import dev.formacro.interpreter.runtime.MacroFunction;
+import dev.formacro.interpreter.runtime.NameError;
+import dev.formacro.limit.meter.Abort;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.value.Null;
+import dev.formacro.value.PhpArray;
+import dev.formacro.value.Spelling;
+import dev.formacro.value.Type;
+import dev.formacro.value.Utf8;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each call's target, and chooses the quickest node that can make the call. */
+final class CallResolver {
+  /** The Java frames that a call itself takes, on the quick path and on the general one. */
+  private static final int DIRECT_FRAMES = 2;
+
+  private static final int GENERAL_FRAMES = 4;
+  private static final int CALL_WEIGHT = 3;
+
+  private final Resolver resolver;
+
+  CallResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  Expr byName(Expression.Call node) {
+    String key = Registry.key(node.name().text());
+    MacroFunction own = resolver.table.hoisted().get(key);
+    Builtin builtin =
+        resolver.table.declares(key) ? null : resolver.config.registry().functions().get(key);
+    if (builtin != null) {
+      return ofBuiltin(node, builtin);
+    } else if (own == null
+        || own.variadic
+        || own.returnsReference
+        || node.arguments().size() > own.byReference.length
+        || !isPlain(node, own::takesReference)) {
+      return general(node, named(node.name()), node.arguments(), null);
+    }
+    resolver.effects++;
+    resolver.height += 2;
+    Expr[] arguments = new Expr[node.arguments().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = resolver.resolve(node.arguments().get(i).value());
+    }
+    resolver.height -= 2;
+    return new Call.Direct(
+        resolver.site(node.span()), resolver.height + DIRECT_FRAMES, own, arguments);
+  }
+
+  /** Returns a function's name as a value, once it is sure that there can be such a function. */
+  Expr named(Clause.Name name) {
+    String key = Registry.key(name.text());
+    Set<String> builtins = resolver.config.registry().functions().keySet();
+    if (resolver.table.declares(key) || builtins.contains(key)) {
+      return resolver.literal(name, key);
+    }
+    Set<String> known = new LinkedHashSet<>(resolver.table.names());
+    known.addAll(builtins);
+    NameError unknown =
+        NameError.unknownFunction(Utf8.encode(name.text()), Spelling.nearest(key, known));
+    throw resolver.error("unknown-function", unknown.message(), unknown.advice(), name.span());
+  }
+
+  /** The builtin, if known, says which arguments can be references. */
+  Expr general(
+      Expression node, Expr callee, List<Clause.Argument> given, @Nullable Builtin builtin) {
+    resolver.effects++;
+    resolver.weight += 2 * CALL_WEIGHT + given.size();
+    resolver.height += 2;
+    Call.Argument[] arguments = new Call.Argument[given.size()];
+    boolean positionKnown = builtin != null;
+    for (int i = 0; i < arguments.length; i++) {
+      Clause.Argument argument = given.get(i);
+      positionKnown &= !argument.spread();
+      resolver.height += argument.spread() ? 1 : 0;
+      Parameter<?> parameter = builtin == null || !positionKnown ? null : builtin.parameterAt(i);
+      if ((parameter == null || parameter.isByReference())
+          && PlaceResolver.isPlace(argument.value())) {
+        Place place = resolver.places.place(argument.value());
+        arguments[i] = new Call.Argument(place.reader(ReadMode.PLAIN), place, argument.spread());
+      } else {
+        arguments[i] =
+            new Call.Argument(
+                prepared(resolver.resolve(argument.value()), parameter), null, argument.spread());
+      }
+      resolver.height -= argument.spread() ? 1 : 0;
+    }
+    resolver.height -= 2;
+    int site = resolver.site(node.span(), builtin == null ? null : builtin.name());
+    return new Call.General(site, resolver.height + GENERAL_FRAMES, callee, arguments);
+  }
+
+  private Expr ofBuiltin(Expression.Call node, Builtin builtin) {
+    List<Parameter<?>> parameters = builtin.parameters();
+    int count = node.arguments().size();
+    boolean quick =
+        !parameters.isEmpty()
+            && parameters.size() <= BuiltinCall.MOST_PARAMETERS
+            && count <= BuiltinCall.MOST_ARGUMENTS
+            && builtin.countProblem(count) == null
+            && isPlain(
+                node, i -> needsCare(parameterAt(builtin, i), node.arguments().get(i).value()));
+    if (!quick) {
+      Expr callee =
+          new Unary(
+              resolver.site(node.name().span()),
+              (unused, run) -> new BuiltinClosure(builtin, run),
+              resolver.literal(node, Null.NULL));
+      return general(node, callee, node.arguments(), builtin);
+    }
+    int frames = builtin.isVariadic() ? 3 : 1;
+    resolver.weight += CALL_WEIGHT * frames;
+    resolver.height += frames;
+    Expr[] arguments = new Expr[count];
+    int held = 0;
+    for (int i = 0; i < count; i++) {
+      int effects = resolver.effects;
+      Parameter<?> parameter = parameterAt(builtin, i);
+      Expression argument = node.arguments().get(i).value();
+      boolean passing = releases(builtin, parameter.type()) && PlaceResolver.isPassing(argument);
+      int holders = passing ? i + 1 : i; // Each that is held has a node of its own.
+      resolver.height += 2 * holders;
+      arguments[i] = prepared(resolver.resolve(argument), parameter);
+      resolver.height -= 2 * holders;
+      held =
+          (passing && !(arguments[i] instanceof Literal)) || resolver.effects != effects
+              ? holders
+              : held;
+    }
+    resolver.height -= frames;
+    return holding(0, held, arguments, builtin, resolver.site(node.span(), builtin.name()));
+  }
+
+  /**
+   * Puts arguments into spare slots: those before the last that could change them, and up to the
+   * last passing array.
+   */
+  private Expr holding(int from, int to, Expr[] arguments, Builtin builtin, int site) {
+    if (from < to) {
+      return resolver.early(
+          arguments[from],
+          held -> {
+            arguments[from] = held;
+            return holding(from + 1, to, arguments, builtin, site);
+          });
+    }
+    return BuiltinCall.of(site, builtin, arguments);
+  }
+
+  /** Tells whether a passing array for a parameter is worth letting go of after the call. */
+  private boolean releases(Builtin builtin, Type type) {
+    boolean anyArray = resolver.arraysHoldReferences || builtin.isVariadic();
+    return anyArray ? type.admits(PhpArray.EMPTY) : type.equals(Type.ARRAY);
+  }
+
+  private static Parameter<?> parameterAt(Builtin builtin, int position) {
+    return Objects.requireNonNull(builtin.parameterAt(position));
+  }
+
+  /** Only the general call binds references, calls back, and lets go of closures in PHP's order. */
+  private static boolean needsCare(Parameter<?> parameter, Expression argument) {
+    return parameter.isByReference()
+        || parameter.type().includes(Type.CALLABLE)
+        || argument instanceof Expression.Closure
+        || argument instanceof Expression.ArrowFunction
+        || argument instanceof Expression.NamedCallable
+        || argument instanceof Expression.DynamicCallable;
+  }
+
+  private Expr prepared(Expr argument, @Nullable Parameter<?> parameter) {
+    if (parameter == null || !parameter.prepares() || !(argument instanceof Literal literal)) {
+      return argument;
+    }
+    try {
+      return new Literal(argument.site, parameter.prepare(literal.value, resolver.preparation()));
+    } catch (Abort tooCostlyOrWrong) {
+      return argument; // The run that reaches it pays for it, or reports it.
+    }
+  }
+
+  private static boolean isPlain(Expression.Call node, IntPredicate needsCare) {
+    for (int i = 0; i < node.arguments().size(); i++) {
+      if (node.arguments().get(i).spread() || needsCare.test(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

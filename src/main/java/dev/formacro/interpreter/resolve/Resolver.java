@@ -1,0 +1,156 @@
+package dev.formacro.interpreter.resolve;
+
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.diagnostic.MacroSyntaxException;
+import dev.formacro.diagnostic.Source;
+import dev.formacro.diagnostic.Span;
+import dev.formacro.interpreter.node.EarlyOperand;
+import dev.formacro.interpreter.node.Unary;
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.Literal;
+import dev.formacro.interpreter.runtime.Local;
+import dev.formacro.interpreter.runtime.Site;
+import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.Budget;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import dev.formacro.value.Null;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of the resolver share while they turn one syntax tree into executable nodes. */
+final class Resolver {
+  /** So many nodes take about as long as a step may. */
+  private static final int NODES_FOR_A_STEP = 6;
+
+  /** What all of a macro's literal patterns may cost to prepare. The rest wait for a run. */
+  private static final Limits PREPARATION = Limits.DEFAULT.withSteps(300_000).withMemory(4 << 20);
+
+  final EngineConfig config;
+  final Source source;
+  final FunctionTable table;
+  final Instrumenter instrumenter;
+
+  /** If so, an array that is not let go of keeps its references shared, which a macro can see. */
+  final boolean arraysHoldReferences;
+
+  /** For what the size of the source does not bound. */
+  final Budget budget = new Budget(Limits.DEFAULT);
+
+  final Scope globals = new Scope("", false, null, budget);
+
+  final StatementResolver statements = new StatementResolver(this);
+  final ExpressionResolver expressions = new ExpressionResolver(this);
+  final OperatorResolver operators = new OperatorResolver(this);
+  final PlaceResolver places = new PlaceResolver(this);
+  final CallResolver calls = new CallResolver(this);
+  final FunctionResolver functions = new FunctionResolver(this);
+
+  Scope scope = globals;
+
+  /**
+   * How much stack lies between the node at hand and its function, in Java frames of about 175
+   * bytes. Nodes with larger frames count for more.
+   */
+  int height;
+
+  int greatestHeight;
+
+  /** The nodes resolved since the last {@link #price}. */
+  int weight;
+
+  /** Grows with each node that may change a variable, which decides when order needs care. */
+  int effects;
+
+  private final List<Site> sites = new ArrayList<>();
+  private @Nullable Budget preparation;
+
+  Resolver(Script script, EngineConfig config, Instrumenter instrumenter) {
+    this.instrumenter = instrumenter;
+    this.config = config;
+    this.source = new Source(script.source());
+    this.table = new FunctionTable(script, source);
+    this.arraysHoldReferences = References.canBeElementsIn(script);
+    globals.declare("values");
+    site(Span.NONE);
+  }
+
+  Expr resolve(Expression expression) {
+    weight++;
+    height += 2;
+    greatestHeight = Math.max(greatestHeight, height);
+    instrumenter.enter(expression);
+    Expr resolved = instrumenter.leave(expression, expression.accept(expressions));
+    height -= 2;
+    return resolved;
+  }
+
+  Expr[] resolveAll(List<Expression> all) {
+    Expr[] resolved = new Expr[all.size()];
+    for (int i = 0; i < resolved.length; i++) {
+      resolved[i] = resolve(all.get(i));
+    }
+    return resolved;
+  }
+
+  /** Returns the steps for what was resolved since the last call. */
+  int price() {
+    int price = 1 + weight / NODES_FOR_A_STEP;
+    weight = 0;
+    return price;
+  }
+
+  int site(Span span) {
+    return site(span, null);
+  }
+
+  int site(Span span, @Nullable String builtin) {
+    sites.add(new Site(span, builtin));
+    return sites.size() - 1;
+  }
+
+  Site[] sites() {
+    return sites.toArray(new Site[0]);
+  }
+
+  Literal literal(Node node, Object value) {
+    return new Literal(site(node.span()), value);
+  }
+
+  /** Makes a node that gives a warning, and null. */
+  Expr warning(Node node, String message) {
+    return new Unary(
+        site(node.span()),
+        (nothing, run) -> {
+          run.warn(message);
+          return nothing;
+        },
+        literal(node, Null.NULL));
+  }
+
+  /** Has an operand evaluated first, for an operation that then reads it from a spare slot. */
+  Expr early(Expr operand, Function<Expr, Expr> operation) {
+    int slot = scope.spare();
+    return new EarlyOperand(slot, operand, operation.apply(new Local(operand.site, slot, null)));
+  }
+
+  Budget preparation() {
+    if (preparation == null) {
+      preparation = new Budget(PREPARATION);
+    }
+    return preparation;
+  }
+
+  long preparedBytes() {
+    return budget.memorySpent() + (preparation == null ? 0 : preparation.memorySpent());
+  }
+
+  MacroSyntaxException error(String code, String message, @Nullable String suggestion, Span span) {
+    return new MacroSyntaxException(
+        Diagnostic.error(code, message, source, span).withSuggestion(suggestion));
+  }
+}

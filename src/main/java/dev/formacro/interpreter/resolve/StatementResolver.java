@@ -1,0 +1,360 @@
+package dev.formacro.interpreter.resolve;
+
+import dev.formacro.diagnostic.Span;
+import dev.formacro.interpreter.node.Block;
+import dev.formacro.interpreter.node.Branches;
+import dev.formacro.interpreter.node.Foreach;
+import dev.formacro.interpreter.node.ForeachByReference;
+import dev.formacro.interpreter.node.Jump;
+import dev.formacro.interpreter.node.ListTarget;
+import dev.formacro.interpreter.node.Loop;
+import dev.formacro.interpreter.node.Place;
+import dev.formacro.interpreter.node.ReadMode;
+import dev.formacro.interpreter.node.Sequence;
+import dev.formacro.interpreter.node.SimpleStatements;
+import dev.formacro.interpreter.node.Target;
+import dev.formacro.interpreter.node.Unary;
+import dev.formacro.interpreter.node.VariablePlace;
+import dev.formacro.interpreter.runtime.Expr;
+import dev.formacro.interpreter.runtime.MacroFunction;
+import dev.formacro.interpreter.runtime.StaticVariable;
+import dev.formacro.interpreter.runtime.Stmt;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Script;
+import dev.formacro.syntax.Statement;
+import dev.formacro.value.Null;
+import dev.formacro.value.Utf8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Resolves statements. What it leaves in the resolver's weight is paid before the statement. */
+final class StatementResolver implements Statement.Visitor<Stmt> {
+  private static final int FRAMES_FOR_A_BLOCK = 2;
+
+  private final Resolver resolver;
+
+  /** What is left of jumps on their way out, by levels less one. All jumps share these. */
+  private final List<Jump> outerBreaks = new ArrayList<>();
+
+  private final List<Jump> outerContinues = new ArrayList<>();
+
+  /** The loops and switches around the statement at hand, innermost last. */
+  private final List<Statement> enclosing = new ArrayList<>();
+
+  /** The warnings that PHP gives when it compiles, and so whether or not their code runs. */
+  private final List<Stmt> openingWarnings = new ArrayList<>();
+
+  StatementResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  Block script(Script script) {
+    Block body = block(script.statements(), script.span());
+    if (openingWarnings.isEmpty()) {
+      return body;
+    }
+    openingWarnings.add(body);
+    return Block.unpriced(body.site, openingWarnings);
+  }
+
+  /** The block's site is its last statement, where what a macro hands back is found wanting. */
+  Block block(List<Statement> statements, Span span) {
+    int outerWeight = resolver.weight;
+    resolver.weight = 0;
+    resolver.height += FRAMES_FOR_A_BLOCK;
+    Stmt[] steps = new Stmt[statements.size()];
+    int[] prices = new int[steps.length];
+    int count = 0;
+    for (Statement statement : statements) {
+      resolver.scope.startStatement();
+      if (!(statement instanceof Statement.FunctionDeclaration function
+          && resolveHoisted(function))) {
+        resolver.instrumenter.enter(statement);
+        boolean encloses = isLoopOrSwitch(statement);
+        if (encloses) {
+          enclosing.add(statement);
+        }
+        steps[count] = resolver.instrumenter.leave(statement, statement.accept(this));
+        if (encloses) {
+          enclosing.remove(enclosing.size() - 1);
+        }
+        prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
+      }
+    }
+    resolver.height -= FRAMES_FOR_A_BLOCK;
+    resolver.weight = outerWeight;
+    int site =
+        resolver.site(statements.isEmpty() ? span : statements.get(statements.size() - 1).span());
+    return new Block(site, Arrays.copyOf(steps, count), prices);
+  }
+
+  private static boolean isLoopOrSwitch(Statement node) {
+    return node instanceof Statement.Switch
+        || node instanceof Statement.While
+        || node instanceof Statement.DoWhile
+        || node instanceof Statement.For
+        || node instanceof Statement.Foreach;
+  }
+
+  private boolean resolveHoisted(Statement.FunctionDeclaration node) {
+    MacroFunction function = resolver.table.hoistedBy(node);
+    if (function != null) {
+      resolver.functions.declaration(node, function);
+    }
+    return function != null;
+  }
+
+  @Override
+  public Block visit(Statement.Block node) {
+    return resolver.instrumenter.body(node, block(node.statements(), node.span()), resolver.scope);
+  }
+
+  @Override
+  public Stmt visit(Statement.ExpressionStatement node) {
+    // PHP does not so much as read a variable that stands alone.
+    boolean bare = node.expression() instanceof Expression.Variable;
+    // It lets go of an array that was taken apart, as after a swap, or that nothing takes.
+    boolean letsGo =
+        (node.expression() instanceof Expression.Assignment assignment
+                && assignment.target() instanceof Expression.ListPattern)
+            || (resolver.arraysHoldReferences && PlaceResolver.isPassing(node.expression()));
+    resolver.height += letsGo ? 2 : 0;
+    Expr expr = resolver.places.operand(node.expression(), bare ? ReadMode.QUIET : ReadMode.PLAIN);
+    resolver.height -= letsGo ? 2 : 0;
+    return thenClearStandIns(
+        node, letsGo ? resolver.early(expr, unused -> resolver.literal(node, Null.NULL)) : expr);
+  }
+
+  /** After {@code f()['k'] = 1}, lets go of the reference that the function returned. */
+  private Stmt thenClearStandIns(Statement node, Stmt step) {
+    List<Place> standIns = resolver.scope.standIns;
+    if (standIns.isEmpty()) {
+      return step;
+    }
+    Stmt clear = new SimpleStatements.Unset(site(node), standIns.toArray(new Place[0]));
+    return Block.unpriced(site(node), List.of(step, clear));
+  }
+
+  @Override
+  public Stmt visit(Statement.Echo node) {
+    resolver.weight += node.values().size();
+    return new SimpleStatements.Echo(site(node), resolver.resolveAll(node.values()));
+  }
+
+  @Override
+  public Stmt visit(Statement.InlineText node) {
+    return new SimpleStatements.Echo(site(node), resolver.literal(node, node.bytes()));
+  }
+
+  @Override
+  public Stmt visit(Statement.If node) {
+    Branches.Branch[] branches = new Branches.Branch[node.branches().size()];
+    for (int i = 0; i < branches.length; i++) {
+      Clause.Branch branch = node.branches().get(i);
+      branches[i] =
+          new Branches.Branch(
+              resolver.resolve(branch.condition()), resolver.price(), visit(branch.body()));
+    }
+    return Branches.If.of(
+        site(node), branches, node.otherwise() == null ? null : visit(node.otherwise()));
+  }
+
+  @Override
+  public Stmt visit(Statement.Switch node) {
+    resolver.height += 2;
+    boolean compares = node.cases().stream().anyMatch(each -> each.value() != null);
+    Expr subject = resolver.places.subject(node.subject(), compares);
+    int subjectWeight = resolver.weight;
+    resolver.weight = 0;
+    Branches.Branch[] cases = new Branches.Branch[node.cases().size()];
+    int defaultCase = cases.length;
+    for (int i = 0; i < cases.length; i++) {
+      Clause.Case each = node.cases().get(i);
+      defaultCase = each.value() == null ? i : defaultCase;
+      Expr value =
+          each.value() == null ? resolver.literal(each, Null.NULL) : resolver.resolve(each.value());
+      int price = resolver.price();
+      Block body =
+          resolver.instrumenter.body(each, block(each.statements(), each.span()), resolver.scope);
+      cases[i] = new Branches.Branch(value, price, body);
+    }
+    resolver.height -= 2;
+    resolver.weight = subjectWeight;
+    return new Branches.Switch(site(node), subject, cases, defaultCase);
+  }
+
+  @Override
+  public Stmt visit(Statement.While node) {
+    return loop(node, List.of(), List.of(node.condition()), List.of(), node.body());
+  }
+
+  @Override
+  public Stmt visit(Statement.DoWhile node) {
+    return loop(node, List.of(), List.of(node.condition()), List.of(), node.body());
+  }
+
+  @Override
+  public Stmt visit(Statement.For node) {
+    return loop(node, node.initializers(), node.conditions(), node.updates(), node.body());
+  }
+
+  private Stmt loop(
+      Statement node,
+      List<Expression> start,
+      List<Expression> tests,
+      List<Expression> updates,
+      Statement.Block body) {
+    Expr[] conditions = resolver.resolveAll(tests);
+    Expr condition =
+        conditions.length == 0
+            ? resolver.literal(node, true)
+            : conditions.length == 1 ? conditions[0] : new Sequence(site(node), conditions);
+    Expr[] afterEach = resolver.resolveAll(updates);
+    int price = resolver.price();
+    return new Loop(
+        site(node),
+        resolver.resolveAll(start),
+        condition,
+        afterEach,
+        visit(body),
+        node instanceof Statement.DoWhile,
+        price);
+  }
+
+  @Override
+  public Stmt visit(Statement.Foreach node) {
+    resolver.height += 2;
+    Target value = resolver.places.target(node.value());
+    Target key = node.key() == null ? null : resolver.places.target(node.key());
+    int price = resolver.price();
+    Stmt loop;
+    if (node.byReference() || (value instanceof ListTarget list && list.takesReferences())) {
+      loop =
+          new ForeachByReference(
+              site(node),
+              resolver.places.place(node.subject()),
+              key,
+              value,
+              visit(node.body()),
+              price + 1);
+    } else {
+      loop =
+          new Foreach(
+              site(node), resolver.resolve(node.subject()), key, value, visit(node.body()), price);
+    }
+    resolver.height -= 2;
+    return loop;
+  }
+
+  @Override
+  public Stmt visit(Statement.Break node) {
+    return jump(node, true, node.levels());
+  }
+
+  @Override
+  public Stmt visit(Statement.Continue node) {
+    int aim = enclosing.size() - node.levels();
+    if (aim >= 0 && enclosing.get(aim) instanceof Statement.Switch) {
+      String advice =
+          "write 'break', or 'continue " + (node.levels() + 1) + "' for a loop around it";
+      openingWarnings.add(resolver.warning(node, "this 'continue' only ends a switch; " + advice));
+    }
+    return jump(node, false, node.levels());
+  }
+
+  @Override
+  public Stmt visit(Statement.Return node) {
+    return new SimpleStatements.Return(
+        site(node),
+        node.value() == null
+            ? resolver.functions.noResult(node)
+            : resolver.functions.result(node.value()));
+  }
+
+  @Override
+  public Stmt visit(Statement.FunctionDeclaration node) {
+    MacroFunction function = new MacroFunction(node.name().text(), node.signature());
+    resolver.functions.declaration(node, function);
+    resolver.weight += node.name().text().length();
+    return new SimpleStatements.Declare(resolver.site(node.name().span()), function);
+  }
+
+  @Override
+  public Stmt visit(Statement.Global node) {
+    List<Stmt> steps = new ArrayList<>();
+    for (Expression.Variable variable : node.variables()) {
+      int site = site(variable);
+      VariablePlace global =
+          new VariablePlace(site, resolver.globals.slotOf(variable.name()), variable.name(), null);
+      steps.add(new SimpleStatements.Global(site, resolver.scope.slotOf(variable.name()), global));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Stmt visit(Statement.Static node) {
+    List<Stmt> steps = new ArrayList<>();
+    Scope scope = resolver.scope;
+    int closureSlot = scope.closureSlot(scope.functionName.equals(MacroFunction.CLOSURE));
+    for (Clause.StaticVariable each : node.variables()) {
+      Expr initial =
+          each.initializer() == null
+              ? resolver.literal(each, Null.NULL)
+              : resolver.resolve(each.initializer());
+      String name = each.variable().name();
+      int site = site(each);
+      StaticVariable variable =
+          scope.statics.computeIfAbsent(name, unused -> new StaticVariable(site, initial));
+      variable.initial = initial;
+      steps.add(new SimpleStatements.Static(site, scope.slotOf(name), closureSlot, variable));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Stmt visit(Statement.Const node) {
+    List<Stmt> steps = new ArrayList<>();
+    for (Clause.Definition each : node.definitions()) {
+      String name = Utf8.encode(each.name().text());
+      steps.add(
+          new Unary(
+              site(each), (value, run) -> run.define(name, value), resolver.resolve(each.value())));
+    }
+    return together(node, steps);
+  }
+
+  @Override
+  public Stmt visit(Statement.Unset node) {
+    Place[] places = new Place[node.targets().size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = resolver.places.place(node.targets().get(i));
+    }
+    return thenClearStandIns(node, new SimpleStatements.Unset(site(node), places));
+  }
+
+  @Override
+  public Stmt visit(Statement.Declare node) {
+    return together(node, List.of());
+  }
+
+  private Jump jump(Statement node, boolean isBreak, int levels) {
+    int site = site(node);
+    List<Jump> outer = isBreak ? outerBreaks : outerContinues;
+    while (outer.size() < levels - 1) {
+      outer.add(new Jump(site, isBreak, outer.isEmpty() ? null : outer.get(outer.size() - 1)));
+    }
+    return new Jump(site, isBreak, levels > 1 ? outer.get(levels - 2) : null);
+  }
+
+  private Stmt together(Statement node, List<Stmt> steps) {
+    resolver.weight += 3 * steps.size();
+    return Block.unpriced(site(node), steps);
+  }
+
+  private int site(Node node) {
+    return resolver.site(node.span());
+  }
+}

@@ -1,0 +1,113 @@
+package dev.formacro.interpreter.runtime;
+
+import dev.formacro.value.Cell;
+import dev.formacro.value.Convert;
+import dev.formacro.value.GrowingText;
+import dev.formacro.value.Ref;
+import org.jspecify.annotations.Nullable;
+
+/** An executable expression. */
+public abstract class Expr extends Stmt {
+  /** Most operands are variables and literals. With these two, reading one costs no call. */
+  private final int variable;
+
+  private final @Nullable Object constant;
+
+  protected Expr(int site) {
+    this(site, -1, null);
+  }
+
+  Expr(int site, int variable, @Nullable Object constant) {
+    super(site);
+    this.variable = variable;
+    this.constant = constant;
+  }
+
+  /**
+   * Returns the value, or a stand-in that spares an allocation or a copy: a {@link FloatCell},
+   * which is good only until the next evaluation, or a {@link GrowingText}.
+   */
+  public abstract Object compute(Run run, @Nullable Object[] frame);
+
+  /**
+   * As {@link #compute}, but a variable gives its slot's content as it is. It is for a node that
+   * has a quick path for some kinds, and leaves all others to {@link #rawToTransient}.
+   */
+  public final @Nullable Object evalRaw(Run run, @Nullable Object[] frame) {
+    return variable >= 0 ? frame[variable] : constant != null ? constant : compute(run, frame);
+  }
+
+  /** Returns a variable's content or a literal's value, and null for any other expression. */
+  public final @Nullable Object rawIfLeaf(@Nullable Object[] frame) {
+    return variable >= 0 ? frame[variable] : constant;
+  }
+
+  /** Returns what {@link #compute} would have given in place of the glance just taken. */
+  public final Object rawToTransient(@Nullable Object raw, Run run, @Nullable Object[] frame) {
+    return raw == null || (variable >= 0 && !isValue(raw))
+        ? ((Local) this).compute(run, frame)
+        : raw;
+  }
+
+  /** As {@link #compute}, and quicker. */
+  public final Object evalTransient(Run run, @Nullable Object[] frame) {
+    return rawToTransient(evalRaw(run, frame), run, frame);
+  }
+
+  /** Returns the value. */
+  public final Object evalValue(Run run, @Nullable Object[] frame) {
+    Object raw = evalRaw(run, frame);
+    return raw != null && isValue(raw) ? raw : Cell.valueOf(rawToTransient(raw, run, frame));
+  }
+
+  /** Returns what a slot may keep: the value, or a {@link GrowingText}. */
+  public final Object evalStorable(Run run, @Nullable Object[] frame) {
+    Object raw = evalRaw(run, frame);
+    return raw != null && (isValue(raw) || raw instanceof GrowingText)
+        ? raw
+        : toStorable(rawToTransient(raw, run, frame));
+  }
+
+  /** Returns the value as a condition. */
+  public boolean evalBoolean(Run run, @Nullable Object[] frame) {
+    return isTrue(evalTransient(run, frame));
+  }
+
+  /** Returns it without an observer, for a caller that needs more of it than its value. */
+  public Expr unwrapped() {
+    return this;
+  }
+
+  @Override
+  public final @Nullable Object execute(Run run, @Nullable Object[] frame) {
+    compute(run, frame);
+    return null;
+  }
+
+  public static boolean isTrue(Object operand) {
+    if (operand instanceof Boolean flag) {
+      return flag;
+    }
+    return operand instanceof GrowingText text
+        ? text.length() > 1
+        : Convert.toBool(Cell.valueOf(operand));
+  }
+
+  /** Tells a value from a cell. The tests for final classes come first, as they are quicker. */
+  public static boolean isValue(Object content) {
+    return content instanceof Long || content instanceof String || !(content instanceof Cell);
+  }
+
+  public static Object toStorable(Object operand) {
+    return operand instanceof FloatCell cell ? cell.get() : operand;
+  }
+
+  /** Returns a slot's content as {@link #compute} may return it. */
+  public static Object toTransient(Object content) {
+    if (!(content instanceof Cell) || content instanceof FloatCell) {
+      return content;
+    }
+    Object inner = Ref.skip(content);
+    return inner instanceof GrowingText ? inner : Cell.valueOf(inner);
+  }
+}
