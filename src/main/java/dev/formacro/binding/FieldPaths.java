@@ -3,6 +3,7 @@ package dev.formacro.binding;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.Keys;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
@@ -56,7 +57,7 @@ public final class FieldPaths {
       if (isFalse || content instanceof PhpArray) {
         Object key = HostContainer.hostKey(array.keyAt(at));
         budget.allocateString(2L * (path.length() + key.toString().length()));
-        String inner = path.isEmpty() ? key.toString() : path + "." + key;
+        String inner = DottedPath.child(path, key);
         if (content instanceof PhpArray nested) {
           collectFalse(nested, inner, fields, budget);
         } else {
@@ -76,7 +77,7 @@ public final class FieldPaths {
     if (!(Cell.valueOf(content) instanceof PhpArray array)) {
       return null;
     }
-    for (int end = segmentEnd(path, from); end >= 0; end = longerEnd(path, end)) {
+    for (int end = DottedPath.keyEnd(path, from); end >= 0; end = longerEnd(path, end)) {
       Object key = key(path, from, end);
       int at = array.ownPosition(key);
       Object found;
@@ -98,7 +99,7 @@ public final class FieldPaths {
 
   private static @Nullable Object inHost(@Nullable Object raw, String path, int from) {
     Object found = from > path.length() ? raw : null;
-    for (int end = segmentEnd(path, from);
+    for (int end = DottedPath.keyEnd(path, from);
         raw != null && found == null && end >= 0;
         end = longerEnd(path, end)) {
       found = underHostKey(raw, path, from, end);
@@ -141,12 +142,7 @@ public final class FieldPaths {
     return Keys.of(Utf8.encode(path.substring(from, end)));
   }
 
-  private static int segmentEnd(String path, int from) {
-    int dot = path.indexOf('.', from);
-    return dot < 0 ? path.length() : dot;
-  }
-
   private static int longerEnd(String path, int end) {
-    return end == path.length() ? -1 : segmentEnd(path, end + 1);
+    return end == path.length() ? -1 : DottedPath.keyEnd(path, end + 1);
   }
 }

@@ -10,6 +10,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.value.DottedPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,7 +65,7 @@ public final class Code {
   /** Makes {@code $values['order']['total'][0]} from the path {@code order.total.0}. */
   public static Code field(String path) {
     Code field = variable("values");
-    for (String key : path.split("\\.", -1)) {
+    for (String key : DottedPath.split(path)) {
       if (key.isEmpty()) {
         throw new IllegalArgumentException("the path \"" + path + "\" has an empty key");
       }

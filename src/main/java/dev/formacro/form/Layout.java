@@ -2,8 +2,8 @@ package dev.formacro.form;
 
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.typing.TypedNumbers;
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.Spelling;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Layout {
   /** Finds {@code lines.price} or {@code lines.*.price}; or adds a problem and returns null. */
   @Nullable Slot find(Written name) {
     Slot slot = root;
-    for (String key : keys(name.text())) {
+    for (String key : DottedPath.split(name.text())) {
       Slot child = key.equals("*") && slot.type == FieldType.ROWS ? slot : slot.children.get(key);
       if (child == null) {
         String message = "the form has no field \"" + Spelling.clip(name.text()) + "\"";
@@ -33,18 +33,6 @@ final class Layout {
       slot = child;
     }
     return slot;
-  }
-
-  /** Splits a path at its dots. */
-  static List<String> keys(String path) {
-    List<String> keys = new ArrayList<>();
-    int from = 0;
-    for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', from)) {
-      keys.add(path.substring(from, dot));
-      from = dot + 1;
-    }
-    keys.add(path.substring(from));
-    return keys;
   }
 
   private @Nullable String advice(String name) {

@@ -1,5 +1,6 @@
 package dev.formacro.form;
 
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Utf8;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ final class Slot {
 
   /** Returns its name in the definition, which has no row indexes: {@code lines.price}. */
   String name() {
-    return String.join(".", lineage.stream().map(slot -> slot.key).toList());
+    return DottedPath.join(lineage.stream().map(slot -> slot.key).toList());
   }
 
   /**

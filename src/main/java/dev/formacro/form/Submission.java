@@ -1,5 +1,6 @@
 package dev.formacro.form;
 
+import dev.formacro.value.DottedPath;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Submission {
   /** Returns the value at a path such as {@code lines.2.price.0}, or null if there is none. */
   public @Nullable Object get(String path) {
     Object value = values;
-    for (String key : Layout.keys(path)) {
+    for (String key : DottedPath.split(path)) {
       if (value instanceof List<?> list) {
         int index = Shapes.smallIndex(key);
         value = index >= 0 && index < list.size() ? list.get(index) : null;

@@ -12,6 +12,7 @@ import dev.formacro.limit.meter.Abort;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.value.Context;
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Spelling;
 import java.time.Instant;
@@ -241,7 +242,7 @@ final class Submitting {
   /** Returns the path of the field that a path leads to or into, or null. */
   private @Nullable String fieldAt(String path) {
     budget.spend(path.length());
-    List<String> keys = Layout.keys(path);
+    List<String> keys = DottedPath.split(path);
     Slot slot = plan.root();
     Object value = values;
     List<Integer> at = List.of();

@@ -3,6 +3,7 @@ package dev.formacro.check.uses;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +42,12 @@ final class FailedPath {
     boolean verbatim = literal.spelling().startsWith(text, quote);
     int start = literal.span().start() + quote;
     for (int from = 0; from <= text.length(); ) {
-      int dot = text.indexOf('.', from);
-      int to = dot < 0 ? text.length() : dot;
+      int to = DottedPath.keyEnd(text, from);
       if (to > from) {
         Span span = verbatim ? new Span(start + from, start + to) : literal.span();
         extend(new Key(Key.Kind.LITERAL, text.substring(from, to), span, literal));
       }
-      if (dot >= 0) {
+      if (to < text.length()) {
         close();
       }
       from = to + 1;

@@ -1,7 +1,7 @@
 package dev.formacro.edit.rename;
 
 import dev.formacro.diagnostic.Span;
-import java.util.Arrays;
+import dev.formacro.value.DottedPath;
 import java.util.List;
 
 /**
@@ -57,7 +57,7 @@ public final class FieldRename {
   }
 
   private static List<String> keys(String path) {
-    List<String> keys = Arrays.stream(path.split("\\.", -1)).filter(k -> !k.equals("*")).toList();
+    List<String> keys = DottedPath.split(path).stream().filter(k -> !k.equals("*")).toList();
     if (keys.isEmpty() || keys.stream().anyMatch(String::isBlank)) {
       throw new IllegalArgumentException("\"" + path + "\" is not a path such as person.born");
     }
@@ -77,7 +77,7 @@ public final class FieldRename {
   }
 
   String oldPath() {
-    return String.join(".", path);
+    return DottedPath.join(path);
   }
 
   /** Returns why the rename is refused where the new name is found. */

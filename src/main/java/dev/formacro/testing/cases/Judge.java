@@ -2,6 +2,7 @@ package dev.formacro.testing.cases;
 
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.Item;
+import dev.formacro.value.DottedPath;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +133,7 @@ final class Judge {
   }
 
   private static String nearest(String path, Behaviour.Result result) {
-    String first = path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+    String first = DottedPath.split(path).get(0);
     String nearest = Spelling.nearest(first, result.values().keySet());
     return (nearest == null || nearest.equals(first) || result.get(path) != null)
         ? ""

@@ -14,6 +14,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Trees;
+import dev.formacro.value.DottedPath;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -77,7 +78,7 @@ public final class Scaffold {
       if (keys.isEmpty() || use.keys().get(0).kind() != Key.Kind.LITERAL) {
         continue;
       }
-      String path = String.join(".", keys);
+      String path = DottedPath.join(keys);
       if (use.kind().reads() && !computed.contains(path)) {
         values.add(keys);
       }
