@@ -1,6 +1,6 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.check.tree.Callees;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.value.Bytes;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ final class BrokenSource {
 
   /** Returns the keys of all that looks like a function's declaration. */
   static List<String> functions(String source) {
-    String text = Callees.key(source);
+    String text = Registry.key(source);
     List<String> keys = new ArrayList<>();
     for (int at = text.indexOf(FUNCTION); at >= 0; at = text.indexOf(FUNCTION, at)) {
       at += FUNCTION.length();

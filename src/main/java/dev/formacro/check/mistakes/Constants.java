@@ -1,7 +1,6 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.builtin.registry.Registry;
-import dev.formacro.check.tree.Callees;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -34,9 +33,9 @@ final class Constants {
     if (node instanceof Clause.Definition definition) {
       names.add(Utf8.encode(definition.name().text()));
     } else if (node instanceof Expression.Call call && !call.arguments().isEmpty()) {
-      collect(Callees.key(call.name().text()), call.arguments().get(0).value());
+      collect(Registry.key(call.name().text()), call.arguments().get(0).value());
     } else if (node instanceof Expression.NamedCallable callable) {
-      definesAny |= Callees.key(callable.name().text()).equals("define");
+      definesAny |= Registry.key(callable.name().text()).equals("define");
     } else if (node instanceof Expression.StringLiteral text) {
       definesAny |= text.bytes().equalsIgnoreCase("define");
     }

@@ -1,6 +1,6 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.check.tree.Callees;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.tree.Syntax;
 import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.syntax.Clause;
@@ -43,7 +43,7 @@ final class DuplicateCheck {
     Set<String> seen = new HashSet<>();
     for (Statement.FunctionDeclaration function : Syntax.hoistedFunctions(script)) {
       Clause.Name name = function.name();
-      if (!seen.add(Callees.key(name.text()))) {
+      if (!seen.add(Registry.key(name.text()))) {
         NameError twice = NameError.duplicateFunction(Utf8.encode(name.text()));
         findings.error(Code.DUPLICATE_FUNCTION, name.span(), twice);
       }

@@ -9,8 +9,6 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
-import dev.formacro.value.Bytes;
-import dev.formacro.value.Utf8;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,17 +49,12 @@ public final class Callees {
     this.registry = registry;
     for (Node node : nodes) {
       if (node instanceof Statement.FunctionDeclaration function) {
-        declared(key(function.name().text())).add(function.signature());
+        declared(Registry.key(function.name().text())).add(function.signature());
       }
     }
     for (Statement.FunctionDeclaration function : Syntax.hoistedFunctions(script)) {
-      declared(key(function.name().text())).hoisted = true;
+      declared(Registry.key(function.name().text())).hoisted = true;
     }
-  }
-
-  /** Returns a name as functions are looked up by it: as bytes, in lower case. */
-  public static String key(String name) {
-    return Bytes.lower(Utf8.encode(name));
   }
 
   /** Takes it that there is a function whose declaration could not be parsed. */
@@ -83,7 +76,7 @@ public final class Callees {
 
   /** Returns the function of the library that a call is sure to reach. */
   public @Nullable Builtin builtin(Expression.Call call) {
-    String key = key(call.name().text());
+    String key = Registry.key(call.name().text());
     return own.containsKey(key) ? null : registry.functions().get(key);
   }
 
@@ -97,14 +90,14 @@ public final class Callees {
 
   /** Returns the signature of the macro's own function that a call is sure to reach. */
   public Clause.@Nullable Signature signature(Expression.Call call) {
-    String key = key(call.name().text());
+    String key = Registry.key(call.name().text());
     Declared declared = own.get(key);
     return declared == null || reachableBuiltin(key) != null ? null : declared.signature;
   }
 
   /** Tells whether any known function that a call may reach takes an argument by reference. */
   public boolean mayTakeReference(Expression.Call call, int position) {
-    String key = key(call.name().text());
+    String key = Registry.key(call.name().text());
     Builtin builtin = reachableBuiltin(key);
     Parameter<?> parameter = builtin == null ? null : builtin.parameterAt(position);
     Declared declared = own.get(key);

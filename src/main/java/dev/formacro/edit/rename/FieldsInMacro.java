@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -75,7 +74,7 @@ public final class FieldsInMacro {
     Map<Span, Expression> askedFor = new HashMap<>();
     Set<Span> listed = new HashSet<>();
     for (Expression.Call call : Trees.find(script, Expression.Call.class)) {
-      String name = call.name().text().toLowerCase(Locale.ROOT);
+      String name = Registry.key(call.name().text());
       List<Expression> given = call.arguments().stream().map(Clause.Argument::value).toList();
       if (given.size() == 2 && (name.equals("array_key_exists") || name.equals("key_exists"))) {
         askedFor.put(given.get(1).span(), given.get(0));

@@ -11,7 +11,6 @@ import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.Trees;
 import dev.formacro.syntax.parse.Names;
-import dev.formacro.value.Bytes;
 import dev.formacro.value.Type;
 import dev.formacro.value.Utf8;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ public final class NamesInMacro {
   public static List<Span> mentions(Script script, Registry registry, String function) {
     Set<String> own =
         Trees.find(script, Statement.FunctionDeclaration.class).stream()
-            .map(declaration -> key(declaration.name().text()))
+            .map(declaration -> Registry.key(declaration.name().text()))
             .collect(Collectors.toSet());
     List<Span> spans = new ArrayList<>();
     for (Node node : Trees.find(script, Node.class, n -> !(n instanceof Clause.Definition))) {
@@ -76,7 +75,7 @@ public final class NamesInMacro {
           spans.add(new Span(name.span().end() - name.text().length(), name.span().end()));
         }
       }
-      if (node instanceof Expression.Call call && !own.contains(key(call.name().text()))) {
+      if (node instanceof Expression.Call call && !own.contains(Registry.key(call.name().text()))) {
         callbacks(call, registry).stream()
             .filter(string -> string.spelling().length() == function.length() + 2)
             .filter(string -> isSameFunction(Utf8.decode(string.bytes()), function))
@@ -87,11 +86,11 @@ public final class NamesInMacro {
   }
 
   public static boolean isSameFunction(String one, String other) {
-    return key(one).equals(key(other));
+    return Registry.key(one).equals(Registry.key(other));
   }
 
   private static List<Expression.StringLiteral> callbacks(Expression.Call call, Registry registry) {
-    String name = key(call.name().text());
+    String name = Registry.key(call.name().text());
     Builtin builtin = registry.functions().get(name);
     List<Expression.StringLiteral> found = new ArrayList<>();
     for (int i = 0; builtin != null && i < call.arguments().size(); i++) {
@@ -116,9 +115,5 @@ public final class NamesInMacro {
       throw new IllegalArgumentException("\"" + name + "\" is no name; use letters, digits and _");
     }
     return name;
-  }
-
-  private static String key(String function) {
-    return Bytes.lower(Utf8.encode(function));
   }
 }
