@@ -1,10 +1,10 @@
 package dev.formacro.binding;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Spelling;
-import dev.formacro.value.Utf8;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

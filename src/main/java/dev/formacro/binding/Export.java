@@ -1,10 +1,10 @@
 package dev.formacro.binding;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
-import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

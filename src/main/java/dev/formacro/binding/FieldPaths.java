@@ -1,13 +1,13 @@
 package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
 import dev.formacro.value.DottedPath;
 import dev.formacro.value.Keys;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Utf8;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;

@@ -2,9 +2,9 @@ package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.limit.meter.LimitExceeded;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Borrowed;
 import dev.formacro.value.PhpArray;
-import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

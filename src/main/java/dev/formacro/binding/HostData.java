@@ -1,12 +1,12 @@
 package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package dev.formacro.binding;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

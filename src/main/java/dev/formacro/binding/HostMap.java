@@ -1,7 +1,7 @@
 package dev.formacro.binding;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.PhpArray;
-import dev.formacro.value.Utf8;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.formacro.binding;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Keys;
-import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

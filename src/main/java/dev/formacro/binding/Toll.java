@@ -1,5 +1,6 @@
 package dev.formacro.binding;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
@@ -7,7 +8,6 @@ import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

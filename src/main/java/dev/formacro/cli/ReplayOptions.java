@@ -7,7 +7,7 @@ import dev.formacro.internal.Internals;
 import dev.formacro.testing.cases.Recording;
 import dev.formacro.testing.cases.Setup;
 import dev.formacro.testing.cases.Subject;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;

@@ -1,7 +1,7 @@
 package dev.formacro.form;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Describe;
-import dev.formacro.value.Utf8;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.formacro.form;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.DottedPath;
 import dev.formacro.value.Keys;
-import dev.formacro.value.Utf8;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

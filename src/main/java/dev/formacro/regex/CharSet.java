@@ -9,6 +9,7 @@ final class CharSet {
   static final int END = Character.MAX_CODE_POINT + 1;
 
   private static final ByteSet NOT_ASCII = ByteSet.ofRanges(0x80, 0x100);
+  static final ByteSet UTF8_CONTINUATIONS = ByteSet.ofRanges(0x80, 0xC0);
   private static final ByteSet UTF8_LEADS = ByteSet.ofRanges(0xC0, 0x100);
 
   /** Ascending pairs of a start and an exclusive end, which do not touch. */

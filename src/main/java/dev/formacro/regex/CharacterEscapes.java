@@ -1,6 +1,6 @@
 package dev.formacro.regex;
 
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the escapes that mean the same inside and outside a class, from after the backslash. */

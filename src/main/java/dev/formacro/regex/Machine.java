@@ -1,8 +1,8 @@
 package dev.formacro.regex;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.ByteSet;
-import dev.formacro.value.Utf8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -204,13 +204,13 @@ final class Machine {
       return lead;
     }
     pay(2 * OPERATION);
-    return Utf8Bytes.decode(subject, index);
+    return Utf8.uncheckedCodePointAt(subject, index);
   }
 
   /** Returns the index after the character at an index. */
   int after(int index) {
     return utf8
-        ? Math.min(index + Utf8Bytes.length(subject.charAt(index)), subject.length())
+        ? Math.min(index + Utf8.uncheckedWidth(subject.charAt(index)), subject.length())
         : index + 1;
   }
 

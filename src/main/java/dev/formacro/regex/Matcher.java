@@ -1,7 +1,7 @@
 package dev.formacro.regex;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.ByteSet;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a pattern's matches in one subject, one after another, as PHP does. */

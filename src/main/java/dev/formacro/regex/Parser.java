@@ -5,6 +5,7 @@ import dev.formacro.regex.Node.Greed;
 import dev.formacro.regex.Node.OneOf;
 import dev.formacro.regex.Node.Repeat;
 import dev.formacro.regex.Node.Sequence;
+import dev.formacro.text.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,9 @@ final class Parser {
 
   Node pattern() throws PatternException {
     Verbs.readLeadingSettings(reader);
-    int fault = reader.has(Option.UTF8) ? Utf8Bytes.firstFault(reader.text(), 0) : -1;
+    int fault = reader.has(Option.UTF8) ? Utf8.firstMalformed(reader.text(), 0) : -1;
     if (fault >= 0) {
-      String reason = "UTF-8 error: " + Utf8Bytes.fault(reader.text(), fault);
+      String reason = "UTF-8 error: " + Utf8Faults.describe(reader.text(), fault);
       throw PatternException.malformed(reason, fault);
     }
     Node pattern = Node.anyOf(branches(false));

@@ -3,6 +3,7 @@ package dev.formacro.regex;
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.regex.Node.Literal;
 import dev.formacro.regex.Node.OneOf;
+import dev.formacro.text.Utf8;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -91,8 +92,8 @@ final class PatternReader {
       offset++;
       return lead;
     }
-    int codePoint = Utf8Bytes.decode(text, offset);
-    offset += Utf8Bytes.length(lead);
+    int codePoint = Utf8.uncheckedCodePointAt(text, offset);
+    offset += Utf8.uncheckedWidth(lead);
     return codePoint;
   }
 

@@ -1,6 +1,7 @@
 package dev.formacro.regex;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public final class Regex {
   /** Tells whether bytes are well-formed UTF-8 from an index on. */
   public static boolean isWellFormed(String bytes, int from, Budget budget) {
     budget.scan(2L * (bytes.length() - from));
-    return Utf8Bytes.firstFault(bytes, from) < 0;
+    return Utf8.firstMalformed(bytes, from) < 0;
   }
 
   /**

@@ -70,7 +70,7 @@ final class RunSteps {
     Greedy(ByteSet first, Run run, boolean utf8) {
       super(first);
       this.run = run;
-      this.stops = utf8 ? run.next().first.without(Utf8Bytes.CONTINUATIONS) : run.next().first;
+      this.stops = utf8 ? run.next().first.without(CharSet.UTF8_CONTINUATIONS) : run.next().first;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.formacro.value;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 
 /** Values as they appear in messages: short, on one line, and as Java text. */
 public final class Describe {
@@ -27,7 +28,9 @@ public final class Describe {
   /** Returns the start of a byte string, in quotes. */
   public static String quote(String bytes) {
     int end = Math.min(bytes.length(), LONGEST_QUOTE);
-    while (end < bytes.length() && end > LONGEST_QUOTE - 3 && (bytes.charAt(end) & 0xC0) == 0x80) {
+    while (end < bytes.length()
+        && end > LONGEST_QUOTE - 3
+        && Utf8.isContinuation(bytes.charAt(end))) {
       end--;
     }
     String text = Utf8.decode(bytes.substring(0, end));

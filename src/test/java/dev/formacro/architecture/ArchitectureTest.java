@@ -29,6 +29,7 @@ class ArchitectureTest {
           "diagnostic",
           "trace",
           "limit",
+          "text",
           "syntax",
           "value",
           "json",

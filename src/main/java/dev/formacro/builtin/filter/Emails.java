@@ -5,8 +5,8 @@ import static dev.formacro.builtin.filter.Characters.isLetterDigitOr;
 import static dev.formacro.builtin.filter.Characters.isOneOf;
 
 import dev.formacro.regex.UnicodeProperties;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
-import dev.formacro.value.Utf8;
 
 /** Email addresses as PHP accepts them: no comments or folded lines, and a domain with a dot. */
 public final class Emails {

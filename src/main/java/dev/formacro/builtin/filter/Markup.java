@@ -7,11 +7,11 @@ import dev.formacro.builtin.text.EntityNames;
 import dev.formacro.builtin.text.HtmlCharset;
 import dev.formacro.builtin.text.HtmlEscaper;
 import dev.formacro.builtin.text.TagStripper;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Context;
 import dev.formacro.value.Null;
 import dev.formacro.value.TextBuilder;
-import dev.formacro.value.Utf8;
 
 /** The filters that know of HTML's tags and entities. */
 public final class Markup {

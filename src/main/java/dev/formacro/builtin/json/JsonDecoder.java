@@ -7,6 +7,7 @@ import static dev.formacro.builtin.json.JsonFlag.THROW_ON_ERROR;
 
 import dev.formacro.builtin.text.Ascii;
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;
@@ -16,7 +17,6 @@ import dev.formacro.value.Null;
 import dev.formacro.value.NumericText;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.TextBuilder;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,8 +11,8 @@ import static dev.formacro.builtin.json.JsonFlag.UNESCAPED_SLASHES;
 import static dev.formacro.builtin.json.JsonFlag.UNESCAPED_UNICODE;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.TextBuilder;
-import dev.formacro.value.Utf8;
 
 /** Writes strings in quotes, with the escapes that the flags ask for. */
 final class StringEncoder {

@@ -1,7 +1,7 @@
 package dev.formacro.builtin.registry;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
-import dev.formacro.value.Utf8;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.formacro.builtin.text;
 
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 
 /** The kinds of document that htmlspecialchars writes for, and what each of them admits. */
 public enum Doctype {

@@ -1,10 +1,10 @@
 package dev.formacro.builtin.text;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.TextBuilder;
-import dev.formacro.value.Utf8;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.formacro.builtin.text;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Context;
 import dev.formacro.value.Describe;
-import dev.formacro.value.Utf8;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,8 @@ package dev.formacro.builtin.text;
 import static dev.formacro.builtin.text.Ascii.byteAt;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.TextBuilder;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** What htmlspecialchars does, for one choice of its flags. */

@@ -8,10 +8,10 @@ import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Offsets;
 import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.builtin.registry.Require;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
-import dev.formacro.value.Utf8;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -15,13 +15,13 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
-import dev.formacro.value.Utf8;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

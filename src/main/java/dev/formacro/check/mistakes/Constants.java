@@ -4,7 +4,7 @@ import dev.formacro.builtin.registry.Registry;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -4,11 +4,11 @@ import dev.formacro.builtin.registry.Registry;
 import dev.formacro.limit.Limits;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.UnaryOperator;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Context;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Null;
 import dev.formacro.value.Type;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values that are written out in the source, and converts them as a run would. */

@@ -7,10 +7,10 @@ import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Precedence;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Describe;
 import dev.formacro.value.NumericText;
-import dev.formacro.value.Utf8;
 import java.util.List;
 import java.util.Set;
 

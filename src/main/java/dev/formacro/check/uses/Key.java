@@ -2,7 +2,7 @@ package dev.formacro.check.uses;
 
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

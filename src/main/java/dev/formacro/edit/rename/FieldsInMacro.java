@@ -10,7 +10,7 @@ import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Trees;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -8,7 +8,7 @@ import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Trees;
 import dev.formacro.syntax.parse.Names;
 import dev.formacro.syntax.parse.Quoting;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

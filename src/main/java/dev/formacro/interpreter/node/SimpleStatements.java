@@ -8,10 +8,10 @@ import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.interpreter.runtime.StaticVariable;
 import dev.formacro.interpreter.runtime.Stmt;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Utf8;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -9,9 +9,9 @@ import dev.formacro.interpreter.runtime.MacroFunction;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Statement;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Null;
 import dev.formacro.value.Type;
-import dev.formacro.value.Utf8;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import dev.formacro.interpreter.runtime.Literal;
 import dev.formacro.interpreter.runtime.Local;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
-import dev.formacro.value.Utf8;
+import dev.formacro.text.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package dev.formacro.interpreter.runtime;
 
 import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Utf8;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.formacro.interpreter.runtime;
 
+import dev.formacro.text.Utf8;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Spelling;
-import dev.formacro.value.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

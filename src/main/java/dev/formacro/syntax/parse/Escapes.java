@@ -1,6 +1,7 @@
 package dev.formacro.syntax.parse;
 
 import dev.formacro.diagnostic.Span;
+import dev.formacro.text.Utf8;
 
 /** The bytes that the text of a string literal stands for. */
 final class Escapes {
@@ -19,7 +20,7 @@ final class Escapes {
 
   /** Reads the text between single quotes. */
   static String singleQuoted(String text) {
-    String raw = Bytes.of(text);
+    String raw = SourceBytes.of(text);
     if (raw.indexOf('\\') < 0) {
       return raw;
     }
@@ -36,7 +37,7 @@ final class Escapes {
 
   /** Reads text between double quotes, or in a heredoc, where a quote has no escape. */
   static String doubleQuoted(String text, boolean inHeredoc, Span span) {
-    String raw = Bytes.of(text);
+    String raw = SourceBytes.of(text);
     return raw.indexOf('\\') < 0 ? raw : new Escapes(raw, span).read(inHeredoc);
   }
 
@@ -78,12 +79,7 @@ final class Escapes {
           "this string has a \\u{...} that is not a code point",
           "write up to 10FFFF in hex, as in \\u{20AC}");
     }
-    int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    int lead = following == 0 ? 0 : (0xFF80 >> following) & 0xFF;
-    bytes.append((char) (lead | (code >> (6 * following))));
-    for (int i = following - 1; i >= 0; i--) {
-      bytes.append((char) (0x80 | ((code >> (6 * i)) & 0x3F)));
-    }
+    bytes.append(Utf8.encode(code));
   }
 
   private int number(int radix, int mostDigits) {

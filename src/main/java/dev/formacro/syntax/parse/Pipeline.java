@@ -20,7 +20,7 @@ public final class Pipeline {
   /** Parses a macro, and stops reporting after so many errors. */
   public static ParseResult parse(String text, Limits limits, int mostErrors) {
     Source source = new Source(text);
-    if (Bytes.longerThan(text, limits.source())) {
+    if (SourceBytes.longerThan(text, limits.source())) {
       throw new LimitExceeded(Limit.SOURCE, limits.source()).at(source, Span.NONE, List.of());
     }
     Tokens tokens = Tokenizer.read(text);

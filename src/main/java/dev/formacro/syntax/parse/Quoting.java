@@ -8,7 +8,7 @@ public final class Quoting {
 
   /** Returns a literal: in single quotes, unless something would be invisible there. */
   public static String literal(String bytes) {
-    String text = Bytes.text(bytes);
+    String text = SourceBytes.text(bytes);
     if (text == null || text.chars().anyMatch(Character::isISOControl)) {
       return '"' + escape(bytes) + '"';
     }
@@ -17,7 +17,7 @@ public final class Quoting {
 
   /** Returns what stands for the bytes between double quotes. */
   public static String escape(String bytes) {
-    String text = Bytes.text(bytes);
+    String text = SourceBytes.text(bytes);
     String characters = text == null ? bytes : text;
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < characters.length(); i++) {

@@ -126,7 +126,7 @@ final class StatementBuilder {
     } else if (parsed instanceof BracedContext braced) {
       return block(braced.body);
     } else if (parsed instanceof InlineTextContext) {
-      return new Statement.InlineText(span, Bytes.of(tokens.text(span)));
+      return new Statement.InlineText(span, SourceBytes.of(tokens.text(span)));
     }
     return declarations.build(parsed, span);
   }

@@ -74,7 +74,7 @@ final class StringLiterals {
     String spelling = tokens.text(span);
     String text = indentation.isEmpty() ? spelling : unindent(span);
     boolean isNowdoc = whole.start.getType() == MacroLexer.NOWDOC_START;
-    String bytes = isNowdoc ? Bytes.of(text) : Escapes.doubleQuoted(text, isHeredoc, span);
+    String bytes = isNowdoc ? SourceBytes.of(text) : Escapes.doubleQuoted(text, isHeredoc, span);
     return new Piece(span, new StringLiteral(span, bytes, spelling), PieceStyle.TEXT);
   }
 
@@ -178,6 +178,6 @@ final class StringLiterals {
       long value = text.startsWith("-") ? -number.value() : number.value();
       return new Expression.IntegerLiteral(Tokens.span(key), value, text);
     }
-    return new StringLiteral(Tokens.span(key), Bytes.of(text), text);
+    return new StringLiteral(Tokens.span(key), SourceBytes.of(text), text);
   }
 }

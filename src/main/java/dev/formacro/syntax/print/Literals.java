@@ -7,9 +7,9 @@ import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Statement;
-import dev.formacro.syntax.parse.Bytes;
 import dev.formacro.syntax.parse.Names;
 import dev.formacro.syntax.parse.Quoting;
+import dev.formacro.syntax.parse.SourceBytes;
 import dev.formacro.syntax.shape.Dump;
 import java.util.List;
 
@@ -66,7 +66,7 @@ final class Literals {
 
   static String name(String name) {
     if (!Names.isName(name)) {
-      throw new IllegalArgumentException("not a name: " + Quoting.literal(Bytes.of(name)));
+      throw new IllegalArgumentException("not a name: " + Quoting.literal(SourceBytes.of(name)));
     }
     return name;
   }

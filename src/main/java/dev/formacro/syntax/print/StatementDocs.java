@@ -5,9 +5,9 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
-import dev.formacro.syntax.parse.Bytes;
 import dev.formacro.syntax.parse.LeadingText;
 import dev.formacro.syntax.parse.Quoting;
+import dev.formacro.syntax.parse.SourceBytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -82,7 +82,8 @@ final class StatementDocs implements Statement.Visitor<Doc> {
 
   /** Returns a first statement's text, if it stood before the opening tag and still can. */
   private static @Nullable String leadingText(Statement first, Script script) {
-    String text = first instanceof Statement.InlineText inline ? Bytes.text(inline.bytes()) : null;
+    String text =
+        first instanceof Statement.InlineText inline ? SourceBytes.text(inline.bytes()) : null;
     return text != null
             && LeadingText.end(script.source()) >= 0
             && LeadingText.end(text + "<?php") == text.length()
@@ -167,7 +168,7 @@ final class StatementDocs implements Statement.Visitor<Doc> {
 
   /** Tells whether text can stand after a closing tag, and be read back the same. */
   private static boolean isInline(Statement.InlineText node) {
-    String text = Bytes.text(node.bytes());
+    String text = SourceBytes.text(node.bytes());
     if (text == null || text.isEmpty() || text.contains("<?=")) {
       return false;
     }
@@ -180,7 +181,7 @@ final class StatementDocs implements Statement.Visitor<Doc> {
   /** A closing tag swallows one line break, so text that starts with one needs another. */
   private String closingTag(Statement.InlineText node) {
     boolean startsLine = Comments.isLineBreak(node.bytes().charAt(0));
-    return "?>" + (startsLine ? comments.lineBreak() : "") + Bytes.text(node.bytes());
+    return "?>" + (startsLine ? comments.lineBreak() : "") + SourceBytes.text(node.bytes());
   }
 
   @Override

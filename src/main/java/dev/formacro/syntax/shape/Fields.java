@@ -2,7 +2,7 @@ package dev.formacro.syntax.shape;
 
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
-import dev.formacro.syntax.parse.Bytes;
+import dev.formacro.syntax.parse.SourceBytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ final class Fields {
   /** Reads a field {@code text} as its UTF-8, or else a field of bytes. */
   String bytes(String name) {
     if (values.containsKey("text")) {
-      return Bytes.of(text("text"));
+      return SourceBytes.of(text("text"));
     }
     String bytes = text(name);
     if (bytes.chars().anyMatch(c -> c > 0xFF)) {

@@ -10,7 +10,7 @@ import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Printer;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
-import dev.formacro.syntax.parse.Bytes;
+import dev.formacro.syntax.parse.SourceBytes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -52,7 +52,9 @@ public final class TreeData {
     data.put("span", spanData(node.span()));
     for (Map.Entry<String, @Nullable Object> field : shape.fields().entrySet()) {
       String text =
-          field.getKey().equals("bytes") ? Bytes.text(String.valueOf(field.getValue())) : null;
+          field.getKey().equals("bytes")
+              ? SourceBytes.text(String.valueOf(field.getValue()))
+              : null;
       data.put(
           text != null ? "text" : field.getKey(),
           text != null ? text : valueData(field.getValue()));

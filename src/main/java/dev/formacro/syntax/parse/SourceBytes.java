@@ -1,25 +1,20 @@
 package dev.formacro.syntax.parse;
 
-import java.nio.charset.StandardCharsets;
+import dev.formacro.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Source text as PHP sees it: the bytes of its UTF-8. */
-public final class Bytes {
-  private Bytes() {}
+public final class SourceBytes {
+  private SourceBytes() {}
 
-  /** Returns the UTF-8 of a text, one byte to a char. */
+  /** Returns the UTF-8 of a text, one byte to a char. Half of a surrogate pair becomes "?". */
   public static String of(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-      }
-    }
-    return text;
+    return Utf8.encode(text, '?');
   }
 
   /** Returns the text whose UTF-8 these bytes are, or null if there is none. */
   public static @Nullable String text(String bytes) {
-    String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    String text = Utf8.decode(bytes);
     return of(text).equals(bytes) ? text : null;
   }
 

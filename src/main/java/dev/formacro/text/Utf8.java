@@ -1,4 +1,4 @@
-package dev.formacro.value;
+package dev.formacro.text;
 
 /** Converts between Java text and byte strings. The callers pay. */
 public final class Utf8 {
@@ -17,15 +17,20 @@ public final class Utf8 {
 
   /** Returns a text's bytes. Half of a surrogate pair becomes U+FFFD. */
   public static String encode(String text) {
-    return isAscii(text) ? text : encodeEach(text);
+    return encode(text, REPLACEMENT);
   }
 
-  private static String encodeEach(String text) {
+  /** Returns a text's bytes, with a stand-in for each half of a surrogate pair. */
+  public static String encode(String text, char standIn) {
+    return isAscii(text) ? text : encodeEach(text, standIn);
+  }
+
+  private static String encodeEach(String text, char standIn) {
     StringBuilder bytes = new StringBuilder(text.length() + 8);
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       i += Character.charCount(codePoint);
-      appendTo(bytes, codePoint >= 0xD800 && codePoint <= 0xDFFF ? REPLACEMENT : codePoint);
+      appendTo(bytes, isSurrogate(codePoint) ? standIn : codePoint);
     }
     return bytes.toString();
   }
@@ -50,14 +55,19 @@ public final class Utf8 {
   }
 
   public static boolean isValid(String bytes) {
-    for (int at = 0; at < bytes.length(); ) {
+    return firstMalformed(bytes, 0) < 0;
+  }
+
+  /** Returns the offset of the first malformed character from an offset on, or -1. */
+  public static int firstMalformed(String bytes, int from) {
+    for (int at = from; at < bytes.length(); ) {
       int codePoint = codePointAt(bytes, at);
       if (codePoint < 0) {
-        return false;
+        return at;
       }
       at += width(codePoint);
     }
-    return true;
+    return -1;
   }
 
   /** Returns the code point that starts at an offset, or -1 if the bytes there are malformed. */
@@ -66,23 +76,40 @@ public final class Utf8 {
     if (lead < 0x80) {
       return lead;
     }
-    int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (!isLongLead(lead) || at + width > bytes.length()) {
+    int width = announcedWidth(lead);
+    if (width == 1 || at + width > bytes.length()) {
       return -1;
     }
-    int codePoint = lead & (0x7F >> width);
     for (int i = at + 1; i < at + width; i++) {
-      int following = bytes.charAt(i);
-      if (!isContinuation(following)) {
+      if (!isContinuation(bytes.charAt(i))) {
         return -1;
       }
-      codePoint = codePoint << 6 | (following & 0x3F);
     }
+    int codePoint = uncheckedCodePointAt(bytes, at);
     return isSurrogate(codePoint)
             || codePoint > Character.MAX_CODE_POINT
             || width(codePoint) != width
         ? -1
         : codePoint;
+  }
+
+  /** Returns the code point that starts at an offset; if it is malformed, some other number. */
+  public static int uncheckedCodePointAt(String bytes, int at) {
+    int lead = bytes.charAt(at);
+    if (lead < 0xC0) {
+      return lead;
+    }
+    int width = uncheckedWidth(lead);
+    int codePoint = lead & (0x7F >> width);
+    for (int i = at + 1; i < at + width && i < bytes.length(); i++) {
+      codePoint = (codePoint << 6) | (bytes.charAt(i) & 0x3F);
+    }
+    return codePoint;
+  }
+
+  /** Returns how many bytes a first one announces, be they more than UTF-8 allows. */
+  public static int uncheckedWidth(int lead) {
+    return lead < 0xC0 ? 1 : Integer.numberOfLeadingZeros(~lead << 24);
   }
 
   /** Returns how many of the malformed bytes at an offset PHP takes for one broken character. */
@@ -104,7 +131,7 @@ public final class Utf8 {
 
   /** Returns how many bytes the first one of a character announces; 1 if it starts none. */
   public static int announcedWidth(int lead) {
-    return !isLongLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    return isLongLead(lead) ? uncheckedWidth(lead) : 1;
   }
 
   /** Tells a byte that cannot be the first of a character. */
