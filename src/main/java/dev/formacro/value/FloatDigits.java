@@ -1,5 +1,7 @@
 package dev.formacro.value;
 
+import dev.formacro.text.Numeral;
+import dev.formacro.text.PowersOfTen;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,21 +16,6 @@ import java.math.RoundingMode;
 public record FloatDigits(String digits, int point) {
   private static final FloatDigits ZERO = new FloatDigits("0", 1);
 
-  /** Each of these is a double exactly. */
-  private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
-
-  /** Any decimal with this many digits survives the trip through a double. */
-  static final int SAFE_DIGITS = 15;
-
-  static final int LARGEST_EXACT_POWER = 22;
-
-  static double powerOfTen(int exponent) {
-    return POWERS_OF_TEN[exponent];
-  }
-
   /** Returns the steps to pay before asking for a number's digits. */
   public static int cost(double number) {
     int exponent = number == 0 || !Double.isFinite(number) ? 0 : Math.abs(Math.getExponent(number));
@@ -41,15 +28,15 @@ public record FloatDigits(String digits, int point) {
     if (magnitude == 0) {
       return ZERO;
     }
-    int shift = shiftFor(magnitude, SAFE_DIGITS);
+    int shift = shiftFor(magnitude, Numeral.SAFE_DIGITS);
     if (shift >= 0) {
-      double whole = Math.rint(magnitude * POWERS_OF_TEN[shift]);
-      if (whole / POWERS_OF_TEN[shift] == magnitude) {
+      double whole = Math.rint(magnitude * PowersOfTen.of(shift));
+      if (whole / PowersOfTen.of(shift) == magnitude) {
         return of(Long.toString((long) whole), shift);
       }
     }
     BigDecimal exact = new BigDecimal(magnitude);
-    for (int count = magnitude < Double.MIN_NORMAL ? 1 : SAFE_DIGITS; ; count++) {
+    for (int count = magnitude < Double.MIN_NORMAL ? 1 : Numeral.SAFE_DIGITS; ; count++) {
       BigDecimal nearest = exact.round(new MathContext(count, RoundingMode.HALF_EVEN));
       if (count == 17 || nearest.doubleValue() == magnitude) {
         return of(nearest);
@@ -70,9 +57,9 @@ public record FloatDigits(String digits, int point) {
     if (magnitude == 0) {
       return ZERO;
     }
-    int shift = count < SAFE_DIGITS ? shiftFor(magnitude, count) : -1;
-    if (shift >= 0 && roundsClearly(magnitude * POWERS_OF_TEN[shift])) {
-      return of(Long.toString(Math.round(magnitude * POWERS_OF_TEN[shift])), shift);
+    int shift = count < Numeral.SAFE_DIGITS ? shiftFor(magnitude, count) : -1;
+    if (shift >= 0 && roundsClearly(magnitude * PowersOfTen.of(shift))) {
+      return of(Long.toString(Math.round(magnitude * PowersOfTen.of(shift))), shift);
     }
     return of(new BigDecimal(magnitude).round(new MathContext(count, RoundingMode.HALF_EVEN)));
   }
@@ -80,8 +67,8 @@ public record FloatDigits(String digits, int point) {
   /** Rounds to a number of decimals that is not negative. */
   public static FloatDigits fixed(double number, int decimals) {
     double magnitude = Math.abs(number);
-    if (decimals <= LARGEST_EXACT_POWER && roundsClearly(magnitude * POWERS_OF_TEN[decimals])) {
-      return of(Long.toString(Math.round(magnitude * POWERS_OF_TEN[decimals])), decimals);
+    if (decimals <= PowersOfTen.LARGEST && roundsClearly(magnitude * PowersOfTen.of(decimals))) {
+      return of(Long.toString(Math.round(magnitude * PowersOfTen.of(decimals))), decimals);
     }
     BigDecimal exact = new BigDecimal(magnitude);
     return of(exact.scale() <= decimals ? exact : exact.setScale(decimals, RoundingMode.HALF_EVEN));
@@ -101,11 +88,11 @@ public record FloatDigits(String digits, int point) {
    * Returns the power of ten that puts a count of digits before the point, or -1 if none is exact.
    */
   private static int shiftFor(double magnitude, int count) {
-    if (magnitude >= POWERS_OF_TEN[count]) {
+    if (magnitude >= PowersOfTen.of(count)) {
       return -1;
     }
-    for (int shift = 0; shift <= LARGEST_EXACT_POWER; shift++) {
-      if (magnitude * POWERS_OF_TEN[shift] >= POWERS_OF_TEN[count - 1]) {
+    for (int shift = 0; shift <= PowersOfTen.LARGEST; shift++) {
+      if (magnitude * PowersOfTen.of(shift) >= PowersOfTen.of(count - 1)) {
         return shift;
       }
     }

@@ -1,6 +1,8 @@
 package dev.formacro.value;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Numeral;
+import dev.formacro.text.PowersOfTen;
 
 /** Floats as PHP prints them. */
 public final class FloatText {
@@ -41,10 +43,10 @@ public final class FloatText {
 
   /** Tells whether a whole number was rounded down from halfway, where PHP keeps the zeros. */
   private static boolean isWholeTie(double magnitude, FloatDigits rounded, int count) {
-    if (rounded.point() > FloatDigits.SAFE_DIGITS) {
+    if (rounded.point() > Numeral.SAFE_DIGITS) {
       return false;
     }
-    double unit = FloatDigits.powerOfTen(rounded.point() - count);
+    double unit = PowersOfTen.of(rounded.point() - count);
     return magnitude % (2 * unit) == unit / 2;
   }
 

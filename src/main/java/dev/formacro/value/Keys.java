@@ -1,6 +1,7 @@
 package dev.formacro.value;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's rules for array keys. A key is a Long, or a String that does not spell a whole number. */
@@ -47,7 +48,7 @@ public final class Keys {
         return text;
       }
     }
-    Long number = NumericText.integer(text, first, length, first == 1);
+    Long number = Numeral.integer(text, first, length, first == 1);
     return number == null ? text : number;
   }
 

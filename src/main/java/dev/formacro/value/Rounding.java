@@ -1,6 +1,8 @@
 package dev.formacro.value;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Numeral;
+import dev.formacro.text.PowersOfTen;
 import dev.formacro.value.real.Logarithms;
 import dev.formacro.value.real.Powers;
 import java.math.BigDecimal;
@@ -17,7 +19,7 @@ public enum Rounding {
   HALF_EVEN,
   HALF_ODD;
 
-  private static final int LAST_SAFE_DIGIT = FloatDigits.SAFE_DIGITS - 1;
+  private static final int LAST_SAFE_DIGIT = Numeral.SAFE_DIGITS - 1;
 
   /** Any more places than these, on either side of the point, have the same effect. */
   private static final int MOST_PLACES = 1000;
@@ -30,9 +32,9 @@ public enum Rounding {
       return number;
     }
     int wanted = (int) Math.max(-MOST_PLACES, Math.min(MOST_PLACES, places));
-    if (wanted >= 0 && wanted <= FloatDigits.LARGEST_EXACT_POWER) {
+    if (wanted >= 0 && wanted <= PowersOfTen.LARGEST) {
       // Well away from a tie, the first rounding cannot change the result.
-      double unit = FloatDigits.powerOfTen(wanted);
+      double unit = PowersOfTen.of(wanted);
       double scaled = Math.abs(number) * unit;
       double nearest = Math.floor(scaled + 0.5);
       if (scaled < 1e11 && Math.abs(scaled - nearest) < 0.499) {
@@ -46,7 +48,7 @@ public enum Rounding {
   private double roundTwice(double number, int places, Budget budget) {
     int safePlaces = LAST_SAFE_DIGIT - leadingPower(Math.abs(number), budget);
     double scaled;
-    if (safePlaces > places && safePlaces - FloatDigits.SAFE_DIGITS < places) {
+    if (safePlaces > places && safePlaces - Numeral.SAFE_DIGITS < places) {
       scaled = shift(toWhole(shift(number, safePlaces, budget)), places - safePlaces, budget);
     } else {
       scaled = shift(number, places, budget);
@@ -55,7 +57,7 @@ public enum Rounding {
       }
     }
     double whole = toWhole(scaled);
-    if (Math.abs(places) <= FloatDigits.LARGEST_EXACT_POWER) {
+    if (Math.abs(places) <= PowersOfTen.LARGEST) {
       return shift(whole, -places, budget);
     }
     if (whole == 0 || !Double.isFinite(whole)) {
@@ -87,7 +89,7 @@ public enum Rounding {
   private static int leadingPower(double magnitude, Budget budget) {
     if (magnitude >= 0.01) {
       for (int power = 0; power <= LAST_SAFE_DIGIT; power++) {
-        double next = FloatDigits.powerOfTen(power + 1);
+        double next = PowersOfTen.of(power + 1);
         if (magnitude * 100 < next * 0.999) {
           return power - 2;
         } else if (magnitude * 100 < next * 1.001) {
@@ -103,8 +105,8 @@ public enum Rounding {
   private static double shift(double number, int digits, Budget budget) {
     int count = Math.abs(digits);
     double factor;
-    if (count <= FloatDigits.LARGEST_EXACT_POWER) {
-      factor = FloatDigits.powerOfTen(count);
+    if (count <= PowersOfTen.LARGEST) {
+      factor = PowersOfTen.of(count);
     } else {
       budget.spend(2);
       factor = Powers.power(10, count);

@@ -1,7 +1,7 @@
 package dev.formacro.builtin.decimal;
 
 import dev.formacro.limit.meter.Budget;
-import dev.formacro.value.Bytes;
+import dev.formacro.text.Numeral;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +23,22 @@ public record Decimal(BigInteger units, long scale) {
    */
   public static @Nullable Decimal parse(String text, Budget budget) {
     budget.spend(1 + (text.length() >> 3));
-    boolean negative = text.startsWith("-");
-    int start = negative || text.startsWith("+") ? 1 : 0;
-    int point = skipDigits(text, start);
-    int end = text.startsWith(".", point) ? skipDigits(text, point + 1) : point;
+    Numeral numeral = Numeral.at(text, 0);
+    int point = numeral.point();
+    int end = numeral.end();
     if (end < text.length() && text.charAt(end) != 0) {
       return null;
     }
     while (end > point + 1 && text.charAt(end - 1) == '0') {
       end--;
     }
-    BigInteger units = Whole.parse(text, start, point, budget);
+    BigInteger units = Whole.parse(text, numeral.start(), point, budget);
     int scale = Math.max(0, end - point - 1);
     if (scale > 0) {
       BigInteger fraction = Whole.parse(text, point + 1, end, budget);
       units = Whole.add(Whole.shiftLeft(units, scale, budget), fraction, budget);
     }
-    return new Decimal(negative ? units.negate() : units, scale);
+    return new Decimal(numeral.negative() ? units.negate() : units, scale);
   }
 
   public int signum() {
@@ -127,13 +126,5 @@ public record Decimal(BigInteger units, long scale) {
 
   private BigInteger unitsAt(long places, Budget budget) {
     return Whole.shiftLeft(units, places - scale, budget);
-  }
-
-  private static int skipDigits(String text, int from) {
-    int at = from;
-    while (at < text.length() && Bytes.isDigit(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 }

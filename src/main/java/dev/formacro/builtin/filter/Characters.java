@@ -1,7 +1,6 @@
 package dev.formacro.builtin.filter;
 
 import dev.formacro.builtin.text.Ascii;
-import dev.formacro.value.Bytes;
 
 /** The tests of bytes that several filters share. */
 final class Characters {
@@ -28,15 +27,6 @@ final class Characters {
   /** Tells the bytes that may stand in a URL: all of ASCII that is visible. */
   static boolean isVisible(int b) {
     return b > ' ' && b < 0x7F;
-  }
-
-  /** Returns the index after the digits that start at an index. */
-  static int skipDigits(String text, int from) {
-    int end = from;
-    while (Bytes.isDigit(at(text, end))) {
-      end++;
-    }
-    return end;
   }
 
   /** Returns the index after the sign at an index, if there is one. */

@@ -2,7 +2,7 @@ package dev.formacro.builtin.filter;
 
 import static dev.formacro.builtin.filter.Characters.at;
 import static dev.formacro.builtin.filter.Characters.isHexDigit;
-import static dev.formacro.builtin.filter.Characters.skipDigits;
+import static dev.formacro.text.Numeral.digitsEnd;
 
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ record IpAddress(boolean isVersion6, long high, long low, int written) {
     long bits = 0;
     int start = from;
     for (int part = 1; part <= 4; part++) {
-      int end = skipDigits(text, start);
+      int end = digitsEnd(text, start);
       int longest = at(text, start) == '0' ? 1 : 3;
       if (end == start
           || end - start > longest

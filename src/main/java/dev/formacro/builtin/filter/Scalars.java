@@ -2,11 +2,11 @@ package dev.formacro.builtin.filter;
 
 import static dev.formacro.builtin.filter.Characters.at;
 import static dev.formacro.builtin.filter.Characters.isOneOf;
-import static dev.formacro.builtin.filter.Characters.skipDigits;
 import static dev.formacro.builtin.filter.Characters.skipSign;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_ALLOW_HEX;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_ALLOW_OCTAL;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_ALLOW_THOUSAND;
+import static dev.formacro.text.Numeral.digitsEnd;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Bytes;
@@ -71,7 +71,7 @@ public final class Scalars {
     }
     int start = skipSign(text, 0);
     boolean leadingZero = at(text, start) == '0' && text.length() > start + 1;
-    if (leadingZero || skipDigits(text, start) < text.length()) {
+    if (leadingZero || digitsEnd(text, start) < text.length()) {
       return null;
     }
     return NumericText.whole(text, settings.context()) instanceof Long number ? number : null;
@@ -102,12 +102,12 @@ public final class Scalars {
   /** Returns a number with a point and without separators, or "" if anything is out of place. */
   private static String plainSpelling(String text, int point, String separators) {
     int start = skipSign(text, 0);
-    int end = skipDigits(text, start);
+    int end = digitsEnd(text, start);
     StringBuilder plain = new StringBuilder().append(text, 0, end);
     while (at(text, end) != point
         && !isOneOf("eE", at(text, end))
         && isOneOf(separators, at(text, end))) {
-      int groupEnd = skipDigits(text, end + 1);
+      int groupEnd = digitsEnd(text, end + 1);
       if (end == start || end - start > GROUP || groupEnd - (end + 1) != GROUP) {
         return "";
       }
@@ -119,9 +119,9 @@ public final class Scalars {
       plain.append('.');
       end++;
     }
-    int last = skipDigits(text, end);
+    int last = digitsEnd(text, end);
     if (isOneOf("eE", at(text, last))) {
-      last = skipDigits(text, skipSign(text, last + 1));
+      last = digitsEnd(text, skipSign(text, last + 1));
     }
     return last == text.length() ? plain.append(text, end, last).toString() : "";
   }

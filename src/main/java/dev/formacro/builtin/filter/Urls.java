@@ -4,10 +4,10 @@ import static dev.formacro.builtin.filter.Characters.at;
 import static dev.formacro.builtin.filter.Characters.isHexDigit;
 import static dev.formacro.builtin.filter.Characters.isLetterDigitOr;
 import static dev.formacro.builtin.filter.Characters.isOneOf;
-import static dev.formacro.builtin.filter.Characters.skipDigits;
 import static dev.formacro.builtin.filter.Characters.skipSign;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_PATH_REQUIRED;
 import static dev.formacro.builtin.filter.FilterFlag.FLAG_QUERY_REQUIRED;
+import static dev.formacro.text.Numeral.digitsEnd;
 
 import dev.formacro.value.Bytes;
 
@@ -47,7 +47,7 @@ public final class Urls {
 
   /** Tells whether what came before an index is a host with a port, and so not a scheme. */
   private static boolean looksLikePort(String text, int from) {
-    int end = skipDigits(text, from);
+    int end = digitsEnd(text, from);
     return end > from && end - from <= PORT_DIGITS && find("/", text, from) == end;
   }
 
@@ -69,7 +69,7 @@ public final class Urls {
   /** PHP reads the number at the start, and overlooks what follows it. */
   private static boolean isPort(String text) {
     int start = skipSign(text, 0);
-    int end = skipDigits(text, start);
+    int end = digitsEnd(text, start);
     if (end == start || text.length() > PORT_DIGITS) {
       return text.isEmpty();
     }

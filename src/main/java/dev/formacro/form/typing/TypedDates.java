@@ -1,5 +1,6 @@
 package dev.formacro.form.typing;
 
+import dev.formacro.text.Numeral;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -34,7 +35,7 @@ public final class TypedDates {
   }
 
   private static char separator(String text, Conventions conventions) {
-    String rest = text.substring(TypedNumbers.digitsEnd(text, 0)).trim();
+    String rest = text.substring(Numeral.digitsEnd(text, 0)).trim();
     if (rest.isEmpty() || "./-".indexOf(rest.charAt(0)) < 0) {
       throw expected(conventions);
     }
@@ -54,7 +55,7 @@ public final class TypedDates {
       text.substring(second + 1, end).trim()
     };
     for (String part : parts) {
-      if (part.isEmpty() || part.length() > 4 || TypedNumbers.digitsEnd(part, 0) < part.length()) {
+      if (part.isEmpty() || part.length() > 4 || Numeral.digitsEnd(part, 0) < part.length()) {
         throw expected(conventions);
       }
     }

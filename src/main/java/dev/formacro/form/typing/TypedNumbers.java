@@ -1,6 +1,6 @@
 package dev.formacro.form.typing;
 
-import dev.formacro.value.Bytes;
+import dev.formacro.text.Numeral;
 import dev.formacro.value.FloatDigits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -28,7 +28,7 @@ public final class TypedNumbers {
     String whole = ungroup(point < 0 ? text : text.substring(0, point), point >= 0, conventions);
     String fraction = point < 0 ? "" : text.substring(point + 1);
     String digits = whole + fraction;
-    if (digits.isEmpty() || digitsEnd(digits, 0) < digits.length()) {
+    if (digits.isEmpty() || Numeral.digitsEnd(digits, 0) < digits.length()) {
       throw expected(conventions);
     }
     requireShort(digits.length());
@@ -71,7 +71,7 @@ public final class TypedNumbers {
   }
 
   private static boolean isStoredForm(String text, char mark) {
-    int end = digitsEnd(text, 0);
+    int end = Numeral.digitsEnd(text, 0);
     if (end == 0 || text.length() > MAX_DIGITS || (end > 1 && text.charAt(0) == '0')) {
       return false;
     }
@@ -79,12 +79,12 @@ public final class TypedNumbers {
         || (mark == '.'
             && text.charAt(end) == '.'
             && end + 1 < text.length()
-            && digitsEnd(text, end + 1) == text.length());
+            && Numeral.digitsEnd(text, end + 1) == text.length());
   }
 
   /** Removes grouping marks, which must stand where thousands (or India's lakhs) are parted. */
   private static String ungroup(String whole, boolean hasDecimalMark, Conventions conventions) {
-    int first = digitsEnd(whole, 0);
+    int first = Numeral.digitsEnd(whole, 0);
     if (first == whole.length()) {
       return whole;
     }
@@ -111,14 +111,6 @@ public final class TypedNumbers {
       throw expected(conventions);
     }
     return whole.replace(String.valueOf(mark), "");
-  }
-
-  static int digitsEnd(String text, int from) {
-    int at = from;
-    while (at < text.length() && Bytes.isDigit(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 
   private static int leadingZeros(String digits) {

@@ -2,15 +2,10 @@ package dev.formacro.syntax.parse;
 
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
-import java.math.BigDecimal;
+import dev.formacro.text.Numeral;
 
 /** The values of number literals. */
 final class Numbers {
-  /** More digits than this cannot move a double, except that they break a tie. */
-  private static final int SIGNIFICANT_DIGITS = 800;
-
-  /** A power of ten beyond the range of a double, in both directions. */
-  private static final int OUT_OF_RANGE = 400;
 
   private Numbers() {}
 
@@ -54,46 +49,6 @@ final class Numbers {
 
   /** Returns the double nearest to a decimal literal, in time that is linear in its length. */
   static double decimal(String spelling) {
-    StringBuilder digits = new StringBuilder();
-    long exponent = 0;
-    boolean inFraction = false;
-    boolean hasMore = false;
-    for (int i = 0; i < spelling.length(); i++) {
-      char c = spelling.charAt(i);
-      if (c == 'e' || c == 'E') {
-        exponent += exponent(spelling, i + 1);
-        break;
-      } else if (c == '.') {
-        inFraction = true;
-      } else if (c != '_') {
-        exponent -= inFraction ? 1 : 0;
-        if (digits.length() == SIGNIFICANT_DIGITS) {
-          exponent++;
-          hasMore |= c != '0';
-        } else if (c != '0' || digits.length() > 0) {
-          digits.append(c);
-        }
-      }
-    }
-    long magnitude = exponent + digits.length();
-    if (digits.length() == 0 || magnitude < -OUT_OF_RANGE) {
-      return 0;
-    }
-    if (magnitude > OUT_OF_RANGE) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return new BigDecimal(digits + (hasMore ? "1e" + (exponent - 1) : "e" + exponent))
-        .doubleValue();
-  }
-
-  private static long exponent(String spelling, int start) {
-    long value = 0;
-    for (int i = start; i < spelling.length(); i++) {
-      int digit = Character.digit(spelling.charAt(i), 10);
-      if (digit >= 0) {
-        value = Math.min(value * 10 + digit, 1L << 40);
-      }
-    }
-    return spelling.charAt(start) == '-' ? -value : value;
+    return Numeral.at(spelling.replace("_", ""), 0).toDouble(null);
   }
 }
