@@ -1,36 +1,20 @@
 package dev.formacro.form;
 
+import dev.formacro.form.definition.FieldDefinition;
+import dev.formacro.form.definition.FieldType;
+import dev.formacro.form.definition.LocatedText;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A field, a fieldset or a list of rows, for {@link Form.Builder}. Immutable: each setting gives a
  * changed copy. Whether the settings fit together is checked when the form is built.
  */
 public final class Field {
-  final Written key;
-  final FieldType type;
-  final List<Field> fields;
-  final @Nullable Integer page;
-  final @Nullable Integer decimals;
-  final @Nullable Written compute;
-  final boolean editable;
+  final FieldDefinition definition;
 
-  Field(
-      Written key,
-      FieldType type,
-      List<Field> fields,
-      @Nullable Integer page,
-      @Nullable Integer decimals,
-      @Nullable Written compute,
-      boolean editable) {
-    this.key = key;
-    this.type = type;
-    this.fields = List.copyOf(fields);
-    this.page = page;
-    this.decimals = decimals;
-    this.compute = compute;
-    this.editable = editable;
+  private Field(FieldDefinition definition) {
+    this.definition = definition;
   }
 
   /** Makes a field that holds any text. */
@@ -65,25 +49,26 @@ public final class Field {
 
   /** Puts it on a page, from 1. Without one it is on its fieldset's page, or on the first. */
   public Field page(int page) {
-    return new Field(key, type, fields, page, decimals, compute, editable);
+    return new Field(definition.withPage(page));
   }
 
   /** Stores a number with just so many decimals, rounded half up. */
   public Field decimals(int decimals) {
-    return new Field(key, type, fields, page, decimals, compute, editable);
+    return new Field(definition.withDecimals(decimals));
   }
 
   /** Gives it a macro that sets it. A posted value is then discarded. */
   public Field compute(String macro) {
-    return new Field(key, type, fields, page, decimals, Written.inCode(macro), editable);
+    return new Field(definition.withCompute(LocatedText.inCode(macro)));
   }
 
   /** Lets a posted value that is not blank stand in place of the computed one. */
   public Field editable() {
-    return new Field(key, type, fields, page, decimals, compute, true);
+    return new Field(definition.withEditable(true));
   }
 
   private static Field of(String key, FieldType type, Field... fields) {
-    return new Field(Written.inCode(key), type, List.of(fields), null, null, null, false);
+    List<FieldDefinition> inside = Arrays.stream(fields).map(field -> field.definition).toList();
+    return new Field(FieldDefinition.of(key, type, inside));
   }
 }

@@ -5,7 +5,19 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Item;
 import dev.formacro.document.JsonDocument;
-import dev.formacro.form.inside.FormInternals;
+import dev.formacro.form.check.FormCheck;
+import dev.formacro.form.definition.DefinitionReader;
+import dev.formacro.form.definition.FieldDefinition;
+import dev.formacro.form.definition.FormDefinition;
+import dev.formacro.form.definition.LocatedText;
+import dev.formacro.form.definition.RuleDefinition;
+import dev.formacro.form.plan.Plan;
+import dev.formacro.form.plan.Planner;
+import dev.formacro.form.submission.FormInternals;
+import dev.formacro.form.submission.RunFactory;
+import dev.formacro.form.submission.SubmissionResult;
+import dev.formacro.form.submission.SubmissionTracer;
+import dev.formacro.form.submission.Submitter;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.internal.Internals;
 import dev.formacro.json.JsonWriter;
@@ -23,15 +35,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
   static {
-    FormInternals.install(form -> new PlanMacros(form.plan));
+    FormInternals.install(
+        new FormInternals() {
+          @Override
+          protected Plan open(Form form) {
+            return form.plan;
+          }
+
+          @Override
+          protected Submission wrap(SubmissionResult result) {
+            return new Submission(result);
+          }
+        });
   }
 
   private final Plan plan;
-  private final Definition definition;
+  private final FormDefinition definition;
   private final MacroEngine engine;
 
-  private Form(Plan plan, Definition definition, MacroEngine engine) {
-
+  private Form(Plan plan, FormDefinition definition, MacroEngine engine) {
     this.plan = plan;
     this.definition = definition;
     this.engine = engine;
@@ -63,7 +85,7 @@ public final class Form {
 
   static Form read(String name, boolean isFile, Supplier<Item> document, MacroEngine engine) {
     List<Diagnostic> problems = new ArrayList<>();
-    Definition definition;
+    FormDefinition definition;
     try {
       definition = new DefinitionReader(isFile, problems).read(document.get());
     } catch (DocumentException e) {
@@ -100,7 +122,7 @@ public final class Form {
    * @param page from 1; it must not come from the post unchecked when the result is to be stored
    */
   public Submission submit(Map<String, ?> values, int page) {
-    return submit(values, page, Launcher.PLAIN);
+    return submit(values, page, RunFactory.PLAIN);
   }
 
   /** Submits all pages, with the same result and steps, and records what each macro did. */
@@ -110,15 +132,16 @@ public final class Form {
 
   /** As {@link #explain(Map)}, up to a page. */
   public FormExplanation explain(Map<String, ?> values, int page) {
-    Explaining explaining = new Explaining();
-    return explaining.finish(submit(values, page, explaining));
+    SubmissionTracer tracer = new SubmissionTracer();
+    return tracer.finish(submit(values, page, tracer));
   }
 
-  private Submission submit(Map<String, ?> values, int page, Launcher launcher) {
+  private Submission submit(Map<String, ?> values, int page, RunFactory runs) {
     if (page < 1) {
       throw new IllegalArgumentException("pages count from 1, but got " + page);
     }
-    return new Submitting(plan, page, launcher).submit(Objects.requireNonNull(values, "values"));
+    return new Submission(
+        Submitter.submit(plan, Objects.requireNonNull(values, "values"), page, runs));
   }
 
   /**
@@ -133,7 +156,7 @@ public final class Form {
 
   /** Returns the number of the last page. */
   public int pages() {
-    return plan.root().subtree().stream().mapToInt(slot -> slot.page).max().orElse(1);
+    return plan.root().subtree().stream().mapToInt(node -> node.page()).max().orElse(1);
   }
 
   /**
@@ -156,10 +179,10 @@ public final class Form {
 
   /** Collects a form's definition. Not thread-safe. */
   public static final class Builder {
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Definition.Rule> rules = new ArrayList<>();
+    private final List<FieldDefinition> fields = new ArrayList<>();
+    private final List<RuleDefinition> rules = new ArrayList<>();
     private MacroEngine engine = MacroEngine.standard();
-    private @Nullable Written locale;
+    private @Nullable LocatedText locale;
     private boolean lists = true;
 
     private Builder() {}
@@ -172,7 +195,7 @@ public final class Form {
 
     /** Sets how numbers and dates are typed, by a tag such as {@code de-DE}. */
     public Builder locale(String tag) {
-      this.locale = Written.inCode(tag);
+      this.locale = LocatedText.inCode(tag);
       return this;
     }
 
@@ -184,7 +207,7 @@ public final class Form {
 
     /** Adds a field after the others. */
     public Builder field(Field field) {
-      fields.add(Objects.requireNonNull(field, "field"));
+      fields.add(Objects.requireNonNull(field, "field").definition);
       return this;
     }
 
@@ -195,9 +218,9 @@ public final class Form {
      * @param message is raised on each field that the macro sets to false
      */
     public Builder rule(List<String> fields, String message, String macro) {
-      List<Written> names = fields.stream().map(Written::inCode).toList();
+      List<LocatedText> names = fields.stream().map(LocatedText::inCode).toList();
       Objects.requireNonNull(message, "message");
-      rules.add(new Definition.Rule(names, message, Written.inCode(macro)));
+      rules.add(new RuleDefinition(names, message, LocatedText.inCode(macro)));
       return this;
     }
 
@@ -217,8 +240,8 @@ public final class Form {
       return FormCheck.of(definition(), Internals.config(engine), List.of());
     }
 
-    private Definition definition() {
-      return new Definition(locale, lists, fields, rules);
+    private FormDefinition definition() {
+      return new FormDefinition(locale, lists, fields, rules);
     }
   }
 }

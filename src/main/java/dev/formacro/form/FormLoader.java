@@ -5,6 +5,9 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.files.TextFile;
+import dev.formacro.form.check.FormCheck;
+import dev.formacro.form.definition.DefinitionReader;
+import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.internal.Internals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,7 +51,8 @@ public final class FormLoader {
   public static List<Diagnostic> check(String name, String text, MacroEngine engine) {
     List<Diagnostic> problems = new ArrayList<>();
     try {
-      Definition definition = new DefinitionReader(true, problems).read(Documents.read(name, text));
+      FormDefinition definition =
+          new DefinitionReader(true, problems).read(Documents.read(name, text));
       return FormCheck.of(definition, Internals.config(engine), problems);
     } catch (DocumentException e) {
       return List.of(e.diagnostic());

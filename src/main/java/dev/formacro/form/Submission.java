@@ -1,5 +1,7 @@
 package dev.formacro.form;
 
+import dev.formacro.form.plan.RowIndexes;
+import dev.formacro.form.submission.SubmissionResult;
 import dev.formacro.value.DottedPath;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +14,11 @@ public final class Submission {
   private final List<FormWarning> warnings;
   private final long steps;
 
-  Submission(
-      Map<String, @Nullable Object> values,
-      List<FormError> errors,
-      List<FormWarning> warnings,
-      long steps) {
-    this.values = values;
-    this.errors = List.copyOf(errors);
-    this.warnings = List.copyOf(warnings);
-    this.steps = steps;
+  Submission(SubmissionResult result) {
+    this.values = result.values();
+    this.errors = result.errors();
+    this.warnings = result.warnings();
+    this.steps = result.steps();
   }
 
   /** Tells whether there is no error, up to the page that was submitted. */
@@ -41,7 +39,7 @@ public final class Submission {
     Object value = values;
     for (String key : DottedPath.split(path)) {
       if (value instanceof List<?> list) {
-        int index = Shapes.smallIndex(key);
+        int index = RowIndexes.parse(key);
         value = index >= 0 && index < list.size() ? list.get(index) : null;
       } else {
         value = value instanceof Map<?, ?> map ? map.get(key) : null;

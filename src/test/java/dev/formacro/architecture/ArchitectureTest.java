@@ -102,7 +102,7 @@ class ArchitectureTest {
 
   @Test
   void theFoldersOfALargePackageDependOneWay() {
-    for (String parent : List.of("builtin", "interpreter")) {
+    for (String parent : List.of("builtin", "interpreter", "form")) {
       slices()
           .matching("dev.formacro." + parent + ".(*)..")
           .should()

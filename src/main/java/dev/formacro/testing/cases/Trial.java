@@ -11,8 +11,7 @@ import dev.formacro.form.FormException;
 import dev.formacro.form.FormLoader;
 import dev.formacro.form.FormWarning;
 import dev.formacro.form.Submission;
-import dev.formacro.form.inside.FormInternals;
-import dev.formacro.form.inside.FormMacros;
+import dev.formacro.form.submission.FormInternals;
 import dev.formacro.internal.Internals;
 import dev.formacro.interpreter.observe.MacroLocation;
 import dev.formacro.interpreter.observe.Tracer;
@@ -44,7 +43,7 @@ public final class Trial {
   public boolean addUnreached(Coverage coverage) {
     try {
       if (subject.isForm()) {
-        addTo(coverage, tracers(FormInternals.macros(form(Setup.NONE)).all()));
+        addTo(coverage, tracers(FormInternals.macros(form(Setup.NONE))));
       } else {
         addTo(coverage, tracers(alone(program(Setup.NONE))));
       }
@@ -96,13 +95,15 @@ public final class Trial {
   }
 
   private Behaviour submit(Setup setup, @Nullable Coverage coverage) {
-    FormMacros macros = FormInternals.macros(form(setup));
-    Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(macros.all());
+    Form form = form(setup);
+    Map<Program, Traced> tracers =
+        coverage == null ? Map.of() : tracers(FormInternals.macros(form));
     Submission submission =
-        macros.submit(
+        FormInternals.submit(
+            form,
             setup.values(),
             Objects.requireNonNullElse(setup.page(), Integer.MAX_VALUE),
-            (program, seen) -> start(program, seen, tracers));
+            (task, seen) -> start(task.macro().program(), seen, tracers));
     addTo(coverage, tracers);
     List<Behaviour.Rejection> rejections = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();

@@ -1,0 +1,127 @@
+package dev.formacro.form.plan;
+
+import dev.formacro.form.definition.FieldDefinition;
+import dev.formacro.form.definition.FieldType;
+import dev.formacro.text.Utf8;
+import dev.formacro.value.DottedPath;
+import dev.formacro.value.Keys;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field in its place in the form. Inside rows it has one value for each row, which a list of row
+ * indexes, outermost first, picks out.
+ */
+public final class FieldNode {
+  private final FieldDefinition definition;
+  private final String key;
+  private final FieldType type;
+  private final int page;
+
+  private final List<FieldNode> lineage;
+
+  private final List<FieldNode> enclosingRows;
+
+  private final Map<String, FieldNode> children = new LinkedHashMap<>();
+
+  private final Object phpKey;
+
+  /** Makes the root, or a node below a parent. */
+  FieldNode(FieldDefinition definition, @Nullable FieldNode parent) {
+    this.definition = definition;
+    this.key = definition.key().text();
+    this.type = definition.type();
+    this.phpKey = Keys.of(Utf8.encode(key));
+    this.page = definition.page() != null ? definition.page() : parent == null ? 1 : parent.page;
+    this.lineage = new ArrayList<>(parent == null ? List.of() : parent.lineage);
+    this.enclosingRows = lineage.stream().filter(above -> above.type == FieldType.ROWS).toList();
+    if (parent != null) {
+      lineage.add(this);
+    }
+  }
+
+  public FieldDefinition definition() {
+    return definition;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public FieldType type() {
+    return type;
+  }
+
+  public int page() {
+    return page;
+  }
+
+  /** Returns the way down to it, without the root and with itself. */
+  public List<FieldNode> lineage() {
+    return lineage;
+  }
+
+  /** Returns the lists of rows that it lies in, outermost first. */
+  public List<FieldNode> enclosingRows() {
+    return enclosingRows;
+  }
+
+  /** Returns its fields by their keys. Only {@link FieldTree} changes them, while it is built. */
+  public Map<String, FieldNode> children() {
+    return children;
+  }
+
+  /** Returns its name in the definition, which has no row indexes: {@code lines.price}. */
+  public String name() {
+    return DottedPath.join(lineage.stream().map(node -> node.key).toList());
+  }
+
+  /**
+   * Returns its path in a row, {@code lines.2.price}; or that of the first rows without an index.
+   */
+  public String path(List<Integer> rows) {
+    StringBuilder path = new StringBuilder();
+    for (FieldNode node : lineage) {
+      path.append(path.length() == 0 ? "" : ".").append(node.key);
+      if (node.type == FieldType.ROWS) {
+        if (node.enclosingRows.size() >= rows.size()) {
+          break;
+        }
+        path.append('.').append(rows.get(node.enclosingRows.size()));
+      }
+    }
+    return path.toString();
+  }
+
+  /** Returns the keys by which a macro reaches a field in a row. */
+  public Object[] phpKeys(List<Integer> rows) {
+    Object[] keys = new Object[lineage.size() + rows.size()];
+    int count = 0;
+    for (FieldNode node : lineage) {
+      keys[count++] = node.phpKey;
+      if (node.type == FieldType.ROWS) {
+        keys[count++] = Long.valueOf(rows.get(node.enclosingRows.size()));
+      }
+    }
+    return keys;
+  }
+
+  /** Returns itself and all below it, in the form's order. */
+  public List<FieldNode> subtree() {
+    List<FieldNode> all = new ArrayList<>(List.of(this));
+    children.values().forEach(child -> all.addAll(child.subtree()));
+    return all;
+  }
+
+  public boolean isComputed() {
+    return definition.compute() != null;
+  }
+
+  /** Tells whether it is the other node or lies in it. */
+  public boolean isWithin(FieldNode other) {
+    return other.lineage.isEmpty() || lineage.contains(other);
+  }
+}
