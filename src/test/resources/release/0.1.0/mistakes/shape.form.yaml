@@ -1,0 +1,2 @@
+fields:
+  - {key: a, repeat: true}
