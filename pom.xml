@@ -140,8 +140,8 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
-            <!-- ANTLR is an automatic module, and "exports" would make hosts need the optional ones. -->
-            <arg>-Xlint:all,-processing,-exports,-requires-automatic,-requires-transitive-automatic</arg>
+            <!-- ANTLR is an automatic module. -->
+            <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <!-- Plain string building spares a cold JVM the method-handle set-up. -->

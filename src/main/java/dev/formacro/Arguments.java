@@ -48,6 +48,7 @@ public final class Arguments {
   }
 
   /** Returns one as null, a Boolean, Long, Double, String, List or Map. */
+  @SuppressWarnings("exports")
   public @Nullable Object get(int position) {
     return toJava(position, as(position, Type.MIXED));
   }
@@ -73,11 +74,13 @@ public final class Arguments {
   }
 
   /** Returns the values of an array, in order. */
+  @SuppressWarnings("exports")
   public List<@Nullable Object> list(int position) {
     return new ArrayList<>(map(position).values());
   }
 
   /** Returns an array as an ordered map, with its keys as text. */
+  @SuppressWarnings("exports")
   public Map<String, @Nullable Object> map(int position) {
     PhpArray array = (PhpArray) as(position, Type.ARRAY);
     Toll.pay(array, name(position), env);

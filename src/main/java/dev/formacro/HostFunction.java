@@ -13,5 +13,6 @@ public interface HostFunction {
    * @return anything that {@code $values} may hold
    * @throws Exception to fail the run with a {@link MacroRuntimeException} that has it as its cause
    */
+  @SuppressWarnings("exports")
   @Nullable Object call(Arguments arguments) throws Exception;
 }

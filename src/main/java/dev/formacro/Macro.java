@@ -35,6 +35,7 @@ public final class Macro {
    * @param field a path such as {@code order.total}
    * @return null if there is no such field after the run
    */
+  @SuppressWarnings("exports")
   public @Nullable Object compute(String field, Map<String, ?> values) {
     return run(values).get(field);
   }

@@ -163,6 +163,7 @@ public final class MacroEngine {
      *
      * @throws IllegalArgumentException if a macro could not write the name or read the value
      */
+    @SuppressWarnings("exports")
     public Builder constant(String name, @Nullable Object value) {
       requireName(name);
       try {

@@ -21,16 +21,19 @@ public final class MacroResult {
   }
 
   /** Returns the value at a path such as {@code order.total.0}, or null if there is none. */
+  @SuppressWarnings("exports")
   public @Nullable Object get(String path) {
     return outcome.get(path);
   }
 
   /** Returns all of {@code $values} as the macro left it, in a new map. */
+  @SuppressWarnings("exports")
   public Map<String, @Nullable Object> values() {
     return outcome.values();
   }
 
   /** Returns what a top-level {@code return} gave, or null. */
+  @SuppressWarnings("exports")
   public @Nullable Object returned() {
     return outcome.returned();
   }

@@ -39,6 +39,7 @@ public final class Diagnostic {
   }
 
   /** Returns a copy that says what to do, or one without advice for null. */
+  @SuppressWarnings("exports")
   public Diagnostic withSuggestion(@Nullable String suggestion) {
     return new Diagnostic(severity, code, message, suggestion, source, span);
   }
@@ -94,6 +95,7 @@ public final class Diagnostic {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Diagnostic that
         && severity == that.severity

@@ -42,6 +42,7 @@ public final class Code {
    * @param template statements, or one expression without a semicolon
    * @throws MacroSyntaxException if the filled template does not parse
    */
+  @SuppressWarnings("exports")
   public static Code of(String template, @Nullable Object... arguments) {
     return new Code(Template.fill(template, values(Arrays.asList(arguments))));
   }
@@ -58,6 +59,7 @@ public final class Code {
    * Makes the literal for anything that {@code $values} may hold. Lists and maps may also hold
    * expressions.
    */
+  @SuppressWarnings("exports")
   public static Code value(@Nullable Object value) {
     return value instanceof Code code ? code : new Code(Literals.of(value));
   }
@@ -85,6 +87,7 @@ public final class Code {
   }
 
   /** Makes a call. */
+  @SuppressWarnings("exports")
   public static Code call(String function, @Nullable Object... arguments) {
     List<Clause.Argument> given = new ArrayList<>();
     for (Code argument : values(Arrays.asList(arguments))) {
@@ -120,6 +123,7 @@ public final class Code {
    * @throws MacroException if it holds anything else (code {@code not-constant}), fails or reaches
    *     a limit
    */
+  @SuppressWarnings("exports")
   public @Nullable Object evaluate(MacroEngine engine) {
     return Evaluation.of(source, engine);
   }

@@ -30,11 +30,13 @@ public final class Submission {
    * Returns the values in the form's shape, followed by the keys that the form lacks. A field whose
    * text could not be read holds that text. The map is the caller's to keep.
    */
+  @SuppressWarnings("exports")
   public Map<String, @Nullable Object> values() {
     return values;
   }
 
   /** Returns the value at a path such as {@code lines.2.price.0}, or null if there is none. */
+  @SuppressWarnings("exports")
   public @Nullable Object get(String path) {
     Object value = values;
     for (String key : DottedPath.split(path)) {

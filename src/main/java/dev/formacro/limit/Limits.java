@@ -127,6 +127,7 @@ public final class Limits {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Limits that
         && steps == that.steps

@@ -38,6 +38,7 @@ public sealed interface Clause extends Node {
   }
 
   /** An element of an array literal: {@code key => value}, {@code &value} or {@code ...value}. */
+  @SuppressWarnings("exports")
   record Item(
       Span span, @Nullable Expression key, Expression value, boolean byReference, boolean spread)
       implements Clause {
@@ -48,6 +49,7 @@ public sealed interface Clause extends Node {
   }
 
   /** A place in a list pattern. One without a target is a hole, as in {@code [, $b]}. */
+  @SuppressWarnings("exports")
   record Slot(Span span, @Nullable Expression key, @Nullable Expression target, boolean byReference)
       implements Clause {
     @Override
@@ -81,6 +83,7 @@ public sealed interface Clause extends Node {
    * What a function takes and gives. The span reaches from the parameters to the return type, and
    * so covers a closure's {@code use} if that comes between them.
    */
+  @SuppressWarnings("exports")
   record Signature(
       Span span, boolean returnsReference, List<Parameter> parameters, @Nullable Type returnType)
       implements Clause {
@@ -96,6 +99,7 @@ public sealed interface Clause extends Node {
   }
 
   /** {@code type &...$variable = defaultValue}. */
+  @SuppressWarnings("exports")
   record Parameter(
       Span span,
       @Nullable Type type,
@@ -143,6 +147,7 @@ public sealed interface Clause extends Node {
   }
 
   /** A case of a switch. The default case has no value. */
+  @SuppressWarnings("exports")
   record Case(Span span, @Nullable Expression value, List<Statement> statements) implements Clause {
     /** Copies the list. */
     public Case {
@@ -156,6 +161,7 @@ public sealed interface Clause extends Node {
   }
 
   /** A variable of a {@code static} statement. */
+  @SuppressWarnings("exports")
   record StaticVariable(Span span, Expression.Variable variable, @Nullable Expression initializer)
       implements Clause {
     @Override

@@ -113,6 +113,7 @@ public sealed interface Expression extends Node {
   }
 
   /** {@code base[index]}, or {@code base[]} where it is written to or is an argument. */
+  @SuppressWarnings("exports")
   record Index(Span span, Expression base, @Nullable Expression index) implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -262,6 +263,7 @@ public sealed interface Expression extends Node {
   }
 
   /** {@code exit} or {@code die}. */
+  @SuppressWarnings("exports")
   record Exit(Span span, @Nullable Expression value, boolean die) implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -62,6 +62,7 @@ public sealed interface Statement extends Node {
   }
 
   /** An {@code if} with each {@code elseif} or {@code else if} as a further branch. */
+  @SuppressWarnings("exports")
   record If(Span span, List<Clause.Branch> branches, @Nullable Block otherwise)
       implements Statement {
     /** Copies the list, which must not be empty. */
@@ -130,6 +131,7 @@ public sealed interface Statement extends Node {
   }
 
   /** {@code foreach (subject as key => &value) body}. The value may be a list pattern. */
+  @SuppressWarnings("exports")
   record Foreach(
       Span span,
       Expression subject,
@@ -161,6 +163,7 @@ public sealed interface Statement extends Node {
   }
 
   /** {@code return value}. */
+  @SuppressWarnings("exports")
   record Return(Span span, @Nullable Expression value) implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -13,11 +13,13 @@ public final class MacroResultAssert extends RunAssert<MacroResultAssert, MacroR
   }
 
   /** Asserts the value at a path such as {@code total.0}; null asserts that there is none. */
+  @SuppressWarnings("exports")
   public MacroResultAssert hasValue(String path, @Nullable Object expected) {
     return check(Matching.ofField(path, expected, subject().get(path)));
   }
 
   /** Asserts what a top-level {@code return} gave. */
+  @SuppressWarnings("exports")
   public MacroResultAssert hasReturned(@Nullable Object expected) {
     return check(Matching.ofValue("returned", expected, subject().returned()));
   }

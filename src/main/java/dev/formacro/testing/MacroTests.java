@@ -27,16 +27,19 @@ public final class MacroTests {
   private MacroTests() {}
 
   /** As {@link #in(Path)}. */
+  @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(String path) {
     return in(Path.of(path));
   }
 
   /** As {@link #in(Path, MacroEngine)}. */
+  @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(String path, MacroEngine engine) {
     return in(Path.of(path), engine);
   }
 
   /** Returns the cases of a file, or of each {@code *.test.yaml} under a folder. */
+  @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(Path path) {
     return in(path, MacroEngine.standard());
   }
@@ -45,6 +48,7 @@ public final class MacroTests {
    * Returns the cases for the host's own functions, constants and limits. A path without any case,
    * and a file that cannot be read, each give a test that fails.
    */
+  @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(Path path, MacroEngine engine) {
     return Optionals.using(
         "org.junit.jupiter:junit-jupiter", "junit", () -> Nodes.in(path, engine));

@@ -11,6 +11,7 @@ import org.assertj.core.api.AbstractAssert;
  * @param <S> the class of these assertions
  * @param <A> what they are about
  */
+@SuppressWarnings("exports")
 public abstract class RunAssert<S extends RunAssert<S, A>, A> extends AbstractAssert<S, A> {
   RunAssert(A actual, Class<?> selfType) {
     super(actual, selfType);

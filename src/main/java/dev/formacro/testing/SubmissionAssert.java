@@ -15,6 +15,7 @@ public final class SubmissionAssert extends VerdictAssert<SubmissionAssert, Subm
   }
 
   /** Asserts the value at a path such as {@code total.0}; null asserts that there is none. */
+  @SuppressWarnings("exports")
   public SubmissionAssert hasValue(String path, @Nullable Object expected) {
     return check(Matching.ofField(path, expected, subject().get(path)));
   }
