@@ -5,7 +5,7 @@ import dev.formacro.files.FileException;
 import dev.formacro.files.Folders;
 import dev.formacro.files.TextFile;
 import dev.formacro.testing.cases.Subject;
-import dev.formacro.testing.cases.Trial;
+import dev.formacro.testing.cases.SubjectRunner;
 import dev.formacro.testing.coverage.Coverage;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ final class CoverageOptions {
       for (Path file : Folders.filesIn(folder)) {
         if (isSubject(file)
             && !coverage.has(file)
-            && !new Trial(Subject.of(file), engine).addUnreached(coverage)) {
+            && !new SubjectRunner(Subject.of(file), engine).addUnreached(coverage)) {
           terminal.err().println(file + ": warning: does not compile, so has no coverage");
         }
       }

@@ -4,8 +4,8 @@ import dev.formacro.MacroEngine;
 import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
 import dev.formacro.internal.Internals;
-import dev.formacro.testing.cases.Recording;
-import dev.formacro.testing.cases.Setup;
+import dev.formacro.testing.cases.CaseInput;
+import dev.formacro.testing.cases.CaseRecorder;
 import dev.formacro.testing.cases.Subject;
 import dev.formacro.text.Utf8;
 import java.nio.file.Files;
@@ -67,13 +67,14 @@ final class ReplayOptions {
     }
     Clock clock = Internals.config(engine).clock();
     Map<String, @Nullable Object> constants = ownConstants(engine);
-    List<Setup> setups =
+    List<CaseInput> setups =
         kept.stream()
             .map(
                 values ->
-                    new Setup(values, clock.instant(), clock.getZone(), constants, page, locale))
+                    new CaseInput(
+                        values, clock.instant(), clock.getZone(), constants, page, locale))
             .toList();
-    Recording.append(
+    CaseRecorder.append(
         caseFile, subject, setups, MacroEngine.builder().limits(engine.limits()).build());
   }
 

@@ -6,19 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The verdicts of a run of cases, by file. */
+/** The results of a run of cases, by file. */
 final class TestReport {
   /**
    * One case, or a file that could not be read.
    *
    * @param problems empty if it passed
    */
-  record Verdict(String name, int line, List<String> problems, long nanos) {}
+  record CaseResult(String name, int line, List<String> problems, long nanos) {}
 
-  private final Map<String, List<Verdict>> files = new LinkedHashMap<>();
+  private final Map<String, List<CaseResult>> files = new LinkedHashMap<>();
 
-  void add(String file, Verdict verdict) {
-    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(verdict);
+  void add(String file, CaseResult result) {
+    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(result);
   }
 
   long failed() {
@@ -34,42 +34,42 @@ final class TestReport {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuites" + totals(all()) + ">\n");
     files.forEach(
-        (file, verdicts) -> {
-          xml.append("  <testsuite" + attribute("name", file) + totals(verdicts) + ">\n");
-          verdicts.forEach(verdict -> xml.append(testCase(file, verdict)));
+        (file, results) -> {
+          xml.append("  <testsuite" + attribute("name", file) + totals(results) + ">\n");
+          results.forEach(result -> xml.append(testCase(file, result)));
           xml.append("  </testsuite>\n");
         });
     return xml + "</testsuites>\n";
   }
 
-  private List<Verdict> all() {
+  private List<CaseResult> all() {
     return files.values().stream().flatMap(List::stream).toList();
   }
 
-  private static long failed(List<Verdict> verdicts) {
-    return verdicts.stream().filter(verdict -> !verdict.problems.isEmpty()).count();
+  private static long failed(List<CaseResult> results) {
+    return results.stream().filter(result -> !result.problems.isEmpty()).count();
   }
 
-  private static String totals(List<Verdict> verdicts) {
-    return attribute("tests", verdicts.size())
-        + attribute("failures", failed(verdicts))
+  private static String totals(List<CaseResult> results) {
+    return attribute("tests", results.size())
+        + attribute("failures", failed(results))
         + attribute("errors", 0)
-        + time(verdicts.stream().mapToLong(Verdict::nanos).sum());
+        + time(results.stream().mapToLong(CaseResult::nanos).sum());
   }
 
-  private static String testCase(String file, Verdict verdict) {
+  private static String testCase(String file, CaseResult result) {
     String start =
         "    <testcase"
-            + attribute("name", verdict.name)
+            + attribute("name", result.name)
             + attribute("classname", file)
             + attribute("file", file)
-            + attribute("line", verdict.line)
-            + time(verdict.nanos);
-    if (verdict.problems.isEmpty()) {
+            + attribute("line", result.line)
+            + time(result.nanos);
+    if (result.problems.isEmpty()) {
       return start + "/>\n";
     }
-    String message = attribute("message", verdict.problems.get(0).lines().findFirst().orElse(""));
-    String details = escape(String.join("\n", verdict.problems));
+    String message = attribute("message", result.problems.get(0).lines().findFirst().orElse(""));
+    String details = escape(String.join("\n", result.problems));
     return start + ">\n      <failure" + message + ">" + details + "</failure>\n    </testcase>\n";
   }
 

@@ -32,6 +32,6 @@ public final class MacroAssertions {
 
   /** With a narrower type, linking the caller's lambda would already load the missing classes. */
   private static Object withAssertJ(Supplier<Object> assertion) {
-    return Optionals.using("org.assertj:assertj-core", "assertj", assertion);
+    return OptionalLibraries.using("org.assertj:assertj-core", "assertj", assertion);
   }
 }

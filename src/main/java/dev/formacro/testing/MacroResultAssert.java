@@ -2,7 +2,7 @@ package dev.formacro.testing;
 
 import dev.formacro.MacroResult;
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.testing.cases.Matching;
+import dev.formacro.testing.cases.ValueMatcher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +15,18 @@ public final class MacroResultAssert extends RunAssert<MacroResultAssert, MacroR
   /** Asserts the value at a path such as {@code total.0}; null asserts that there is none. */
   @SuppressWarnings("exports")
   public MacroResultAssert hasValue(String path, @Nullable Object expected) {
-    return check(Matching.ofField(path, expected, subject().get(path)));
+    return check(ValueMatcher.ofField(path, expected, subject().get(path)));
   }
 
   /** Asserts what a top-level {@code return} gave. */
   @SuppressWarnings("exports")
   public MacroResultAssert hasReturned(@Nullable Object expected) {
-    return check(Matching.ofValue("returned", expected, subject().returned()));
+    return check(ValueMatcher.ofValue("returned", expected, subject().returned()));
   }
 
   /** Asserts all that the macro printed. */
   public MacroResultAssert hasOutput(String expected) {
-    return check(Matching.ofValue("output", expected, subject().output()));
+    return check(ValueMatcher.ofValue("output", expected, subject().output()));
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class MacroTests {
    */
   @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(Path path, MacroEngine engine) {
-    return Optionals.using(
+    return OptionalLibraries.using(
         "org.junit.jupiter:junit-jupiter", "junit", () -> Nodes.in(path, engine));
   }
 

@@ -4,7 +4,7 @@ import dev.formacro.FieldError;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.FormWarning;
 import dev.formacro.form.Submission;
-import dev.formacro.testing.cases.Matching;
+import dev.formacro.testing.cases.ValueMatcher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class SubmissionAssert extends VerdictAssert<SubmissionAssert, Subm
   /** Asserts the value at a path such as {@code total.0}; null asserts that there is none. */
   @SuppressWarnings("exports")
   public SubmissionAssert hasValue(String path, @Nullable Object expected) {
-    return check(Matching.ofField(path, expected, subject().get(path)));
+    return check(ValueMatcher.ofField(path, expected, subject().get(path)));
   }
 
   @Override

@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 /** One case of a file. A mistake in it shows when it is run, and fails this case alone. */
 public final class Case {
   private static final List<String> KEYS =
-      Stream.of(List.of("name", "values"), Expectations.KEYS, SetupReader.SHARED_KEYS)
+      Stream.of(List.of("name", "values"), Expectations.KEYS, CaseInputReader.SHARED_KEYS)
           .flatMap(List::stream)
           .toList();
 
   private final Path file;
   private final Item item;
-  private final Setup defaults;
-  private final Trial trial;
+  private final CaseInput defaults;
+  private final SubjectRunner runner;
 
-  Case(Path file, Item item, Setup defaults, Trial trial) {
+  Case(Path file, Item item, CaseInput defaults, SubjectRunner runner) {
     this.file = file;
     this.item = item;
     this.defaults = defaults;
-    this.trial = trial;
+    this.runner = runner;
   }
 
   /** Returns its name on one line, or else its place. */
@@ -42,23 +42,24 @@ public final class Case {
   /** Runs it, and returns what is wrong, each with its file and line. */
   public List<String> run(@Nullable Coverage coverage) {
     try {
-      Item.Mapping keys = Mistake.unlessKnown(item, "a case", KEYS);
-      refuseMisfits(keys, trial.subject());
-      Setup setup = SetupReader.read(keys, defaults);
+      Item.Mapping keys = CaseFileException.requireKnownKeys(item, "a case", KEYS);
+      refuseInapplicableKeys(keys, runner.subject());
+      CaseInput input = CaseInputReader.read(keys, defaults);
       Expectations expected = Expectations.read(keys);
-      Behaviour actual = trial.run(setup, coverage);
-      return new Judge(file.toString(), trial.subject(), item, expected, actual).problems();
-    } catch (Mistake mistake) {
+      CaseOutcome actual = runner.run(input, coverage);
+      return new ExpectationChecker(file.toString(), runner.subject(), item, expected, actual)
+          .problems();
+    } catch (CaseFileException mistake) {
       return List.of(file + ":" + mistake.diagnostic());
     }
   }
 
-  static void refuseMisfits(Item.Mapping keys, Subject subject) {
+  static void refuseInapplicableKeys(Item.Mapping keys, Subject subject) {
     for (String key :
         subject.isForm() ? List.of("returned", "output") : List.of("page", "locale")) {
       Item.Entry entry = keys.entries().get(key);
       if (entry != null) {
-        throw new Mistake(
+        throw new CaseFileException(
             entry.key(),
             key + " is not for a " + (subject.isForm() ? "form" : "macro"),
             "remove it");

@@ -21,9 +21,10 @@ import java.util.stream.Stream;
  * @param root the whole document
  * @param defaults what the file sets for all of its cases
  */
-public record CaseFile(Path path, Item.Mapping root, Subject subject, Setup defaults) {
+public record CaseFile(Path path, Item.Mapping root, Subject subject, CaseInput defaults) {
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("macro", "form", "cases"), SetupReader.SHARED_KEYS.stream()).toList();
+      Stream.concat(Stream.of("macro", "form", "cases"), CaseInputReader.SHARED_KEYS.stream())
+          .toList();
 
   /** Returns the case files in a folder, of which there must be one; or else the file itself. */
   public static List<Path> find(Path path) throws FileException {
@@ -47,13 +48,14 @@ public record CaseFile(Path path, Item.Mapping root, Subject subject, Setup defa
   /** Reads all that is not in a single case. */
   public static CaseFile parse(Path path, String text) throws FileException {
     try {
-      Item.Mapping root = Mistake.unlessKnown(Documents.yaml(text), "a case file", KEYS);
+      Item.Mapping root =
+          CaseFileException.requireKnownKeys(Documents.yaml(text), "a case file", KEYS);
       Subject subject = subject(path, root);
-      Case.refuseMisfits(root, subject);
-      return new CaseFile(path, root, subject, SetupReader.read(root, Setup.NONE));
+      Case.refuseInapplicableKeys(root, subject);
+      return new CaseFile(path, root, subject, CaseInputReader.read(root, CaseInput.NONE));
     } catch (DocumentException e) {
       throw unreadable(path, e.diagnostic());
-    } catch (Mistake e) {
+    } catch (CaseFileException e) {
       throw unreadable(path, e.diagnostic());
     }
   }
@@ -69,29 +71,29 @@ public record CaseFile(Path path, Item.Mapping root, Subject subject, Setup defa
       Diagnostic none = (entry == null ? root : entry.key()).error("case", "this file has no case");
       throw unreadable(path, none.withSuggestion("list them under cases:, each after a dash"));
     }
-    Trial trial = new Trial(subject, engine);
-    return cases.items().stream().map(item -> new Case(path, item, defaults, trial)).toList();
+    SubjectRunner runner = new SubjectRunner(subject, engine);
+    return cases.items().stream().map(item -> new Case(path, item, defaults, runner)).toList();
   }
 
   private static Subject subject(Path path, Item.Mapping root) {
     Item form = root.get("form");
     Item named = form == null ? root.get("macro") : form;
     if (named == null || (form != null && root.get("macro") != null)) {
-      throw new Mistake(
+      throw new CaseFileException(
           root,
           "a case file tests one macro or one form",
           "start it with macro: FILE or form: FILE");
     }
-    String name = Mistake.unlessText(named, form == null ? "macro" : "form");
+    String name = CaseFileException.requireText(named, form == null ? "macro" : "form");
     Path file;
     try {
       file = path.resolveSibling(name.replace('\\', '/'));
     } catch (InvalidPathException e) {
-      throw new Mistake(
+      throw new CaseFileException(
           named, "this is no file name here", "if it is not ASCII, set LC_ALL=C.UTF-8");
     }
     if (!Files.exists(file)) {
-      throw new Mistake(
+      throw new CaseFileException(
           named,
           "there is no file " + YamlText.word(name),
           "give its path from this file's folder");

@@ -30,7 +30,7 @@ record Expectations(
    */
   record Invalid(Item item, List<String> fields, List<Item.Entry> messages) {}
 
-  /** Reads them from a case, or throws a {@link Mistake}. */
+  /** Reads them from a case, or throws a {@link CaseFileException}. */
   static Expectations read(Item.Mapping keys) {
     Item returned = keys.get("returned");
     Item invalid = keys.get("invalid");
@@ -44,7 +44,7 @@ record Expectations(
             returned == null ? null : filledIn(returned, "returned", returned),
             output(keys.get("output")));
     if (!read.needsResult() && read.errors.isEmpty() && read.warnings.isEmpty()) {
-      throw new Mistake(
+      throw new CaseFileException(
           keys, "this case expects nothing", "add expect, invalid, error, returned or output");
     }
     return read;
@@ -64,14 +64,15 @@ record Expectations(
       return List.of();
     }
     List<Item.Entry> fields =
-        List.copyOf(Mistake.unlessMapping(item, "expect", "{total.0: 90}").entries().values());
+        List.copyOf(
+            CaseFileException.requireMapping(item, "expect", "{total.0: 90}").entries().values());
     fields.forEach(field -> filledIn(field.value(), field.key().text(), field.key()));
     return fields;
   }
 
   private static Item filledIn(Item value, String name, Item place) {
     if (value instanceof Item.Scalar scalar && scalar.value() == null && scalar.text().isEmpty()) {
-      throw new Mistake(
+      throw new CaseFileException(
           place,
           "no value is given for " + name,
           "write the right one, \"\" for blank, or null for none");
@@ -82,14 +83,14 @@ record Expectations(
   private static Invalid invalid(Item item) {
     if (item instanceof Item.Mapping mapping) {
       List<Item.Entry> messages = List.copyOf(mapping.entries().values());
-      messages.forEach(entry -> Mistake.unlessText(entry.value(), "a field's message"));
+      messages.forEach(entry -> CaseFileException.requireText(entry.value(), "a field's message"));
       return new Invalid(item, List.copyOf(mapping.entries().keySet()), messages);
     }
     List<String> fields = new ArrayList<>();
     for (Item field : elements(item)) {
       if (!(field instanceof Item.Scalar name)
           || !(name.value() instanceof String || name.value() instanceof Number)) {
-        throw new Mistake(
+        throw new CaseFileException(
             field, "invalid must list fields", "write invalid: [price], or [] for none");
       }
       fields.add(name.text());
@@ -99,14 +100,14 @@ record Expectations(
 
   private static Item.@Nullable Scalar valid(@Nullable Item item) {
     if (item != null && !(item.toJava() instanceof Boolean)) {
-      throw new Mistake(item, "valid must be true or false", null);
+      throw new CaseFileException(item, "valid must be true or false", null);
     }
     return (Item.Scalar) item;
   }
 
   private static Item.@Nullable Scalar output(@Nullable Item item) {
     if (item != null && (!(item instanceof Item.Scalar) || item.toJava() == null)) {
-      throw new Mistake(item, "output must be a text", "write \"\" for none");
+      throw new CaseFileException(item, "output must be a text", "write \"\" for none");
     }
     return (Item.Scalar) item;
   }
@@ -114,7 +115,7 @@ record Expectations(
   private static List<Item.Scalar> texts(@Nullable Item item, String key) {
     List<Item.Scalar> texts = new ArrayList<>();
     for (Item each : item == null ? List.<Item>of() : elements(item)) {
-      Mistake.unlessText(each, key);
+      CaseFileException.requireText(each, key);
       texts.add((Item.Scalar) each);
     }
     return texts;

@@ -11,22 +11,26 @@ public final class Coverage {
   private final Map<Path, FileCoverage> files = new TreeMap<>();
 
   /** Adds the counts of a macro that lies in a file. */
-  public void add(Path file, MacroLocation placement, HitCounts tally) {
+  public void add(Path file, MacroLocation location, HitCounts hits) {
     files
         .computeIfAbsent(location(file), unused -> new FileCoverage(file.normalize().toString()))
-        .add(placement, tally);
+        .add(location, hits);
   }
 
   public boolean has(Path file) {
     return files.containsKey(location(file));
   }
 
-  public Share lines() {
-    return files.values().stream().map(FileCoverage::lines).reduce(Share.NONE, Share::plus);
+  public CoverageRatio lines() {
+    return files.values().stream()
+        .map(FileCoverage::lines)
+        .reduce(CoverageRatio.NONE, CoverageRatio::plus);
   }
 
-  public Share branches() {
-    return files.values().stream().map(FileCoverage::branches).reduce(Share.NONE, Share::plus);
+  public CoverageRatio branches() {
+    return files.values().stream()
+        .map(FileCoverage::branches)
+        .reduce(CoverageRatio.NONE, CoverageRatio::plus);
   }
 
   /** Returns each file's shares with what was missed in it, and then the total. */

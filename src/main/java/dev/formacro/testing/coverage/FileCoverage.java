@@ -27,31 +27,31 @@ final class FileCoverage {
     this.name = name;
   }
 
-  void add(MacroLocation placement, HitCounts tally) {
+  void add(MacroLocation location, HitCounts hits) {
     Map<Integer, Long> counts = new HashMap<>();
-    for (HitCounts.Counter statement : tally.statements()) {
-      int line = placement.line(statement.span());
+    for (HitCounts.Counter statement : hits.statements()) {
+      int line = location.line(statement.span());
       counts.merge(line, statement.count(), Math::max);
-      firstCode.putIfAbsent(line, placement.code(statement.span()));
+      firstCode.putIfAbsent(line, location.code(statement.span()));
     }
     counts.forEach((line, count) -> lines.merge(line, count, Long::sum));
-    for (List<HitCounts.Counter> ways : tally.forks()) {
+    for (List<HitCounts.Counter> ways : hits.forks()) {
       for (HitCounts.Counter way : ways) {
         forks
-            .computeIfAbsent(branch(ways.get(0), placement), unused -> new LinkedHashMap<>())
-            .merge(branch(way, placement), way.count(), Long::sum);
+            .computeIfAbsent(branch(ways.get(0), location), unused -> new LinkedHashMap<>())
+            .merge(branch(way, location), way.count(), Long::sum);
       }
     }
   }
 
-  Share lines() {
+  CoverageRatio lines() {
     return share(lines.values());
   }
 
-  Share branches() {
+  CoverageRatio branches() {
     return forks.values().stream()
         .map(ways -> share(ways.values()))
-        .reduce(Share.NONE, Share::plus);
+        .reduce(CoverageRatio.NONE, CoverageRatio::plus);
   }
 
   void summarize(StringBuilder text) {
@@ -100,16 +100,16 @@ final class FileCoverage {
     text.append("LF:" + lines().total() + "\nLH:" + lines().reached() + "\nend_of_record\n");
   }
 
-  private static Branch branch(HitCounts.Counter way, MacroLocation placement) {
+  private static Branch branch(HitCounts.Counter way, MacroLocation location) {
     return new Branch(
-        placement.line(way.span()),
-        placement.column(way.span()),
+        location.line(way.span()),
+        location.column(way.span()),
         way.span().end() - way.span().start(),
-        placement.code(way.span()),
+        location.code(way.span()),
         way.way());
   }
 
-  private static Share share(Collection<Long> counts) {
-    return new Share(counts.stream().filter(count -> count > 0).count(), counts.size());
+  private static CoverageRatio share(Collection<Long> counts) {
+    return new CoverageRatio(counts.stream().filter(count -> count > 0).count(), counts.size());
   }
 }

@@ -11,15 +11,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Holds what happened in a case against what it expects. */
-final class Judge {
+final class ExpectationChecker {
   private final String caseFile;
   private final Subject subject;
   private final Item place;
   private final Expectations expected;
-  private final Behaviour actual;
+  private final CaseOutcome actual;
   private final List<String> problems = new ArrayList<>();
 
-  Judge(String caseFile, Subject subject, Item place, Expectations expected, Behaviour actual) {
+  ExpectationChecker(
+      String caseFile, Subject subject, Item place, Expectations expected, CaseOutcome actual) {
     this.caseFile = caseFile;
     this.subject = subject;
     this.place = place;
@@ -29,7 +30,7 @@ final class Judge {
 
   /** Returns each difference as {@code file:line:column: ...}. */
   List<String> problems() {
-    Behaviour.Result result = actual.result();
+    CaseOutcome.Result result = actual.result();
     List<String> rejections =
         result == null
             ? List.of()
@@ -69,7 +70,7 @@ final class Judge {
     }
   }
 
-  private void validity(Behaviour.Result result) {
+  private void validity(CaseOutcome.Result result) {
     Expectations.Invalid invalid = expected.invalid();
     Item.Scalar valid = expected.valid();
     if (valid != null && !Objects.equals(valid.value(), result.rejections().isEmpty())) {
@@ -99,13 +100,13 @@ final class Judge {
   }
 
   /** An invalid field goes by its path without a last {@code .0}, which a case may write too. */
-  private static String named(String field, Behaviour.Result result) {
+  private static String named(String field, CaseOutcome.Result result) {
     return (field.endsWith(".0") && !result.invalidFields().contains(field))
         ? field.substring(0, field.length() - 2)
         : field;
   }
 
-  private static String shown(Behaviour.Result result) {
+  private static String shown(CaseOutcome.Result result) {
     return result.rejections().stream()
         .map(
             each ->
@@ -114,25 +115,25 @@ final class Judge {
         .toString();
   }
 
-  private void values(Behaviour.Result result) {
+  private void values(CaseOutcome.Result result) {
     for (Item.Entry field : expected.fields()) {
       String path = field.key().text();
-      Matching.ofField(path, field.value().toJava(), result.get(path))
+      ValueMatcher.ofField(path, field.value().toJava(), result.get(path))
           .ifPresent(difference -> add(field.key(), difference + nearest(path, result)));
     }
     Item returned = expected.returned();
     if (returned != null) {
-      Matching.ofValue("returned", returned.toJava(), result.returned())
+      ValueMatcher.ofValue("returned", returned.toJava(), result.returned())
           .ifPresent(difference -> add(returned, difference));
     }
     Item.Scalar output = expected.output();
     if (output != null) {
-      Matching.ofValue("output", output.text(), result.output())
+      ValueMatcher.ofValue("output", output.text(), result.output())
           .ifPresent(difference -> add(output, difference));
     }
   }
 
-  private static String nearest(String path, Behaviour.Result result) {
+  private static String nearest(String path, CaseOutcome.Result result) {
     String first = DottedPath.split(path).get(0);
     String nearest = Spelling.nearest(first, result.values().keySet());
     return (nearest == null || nearest.equals(first) || result.get(path) != null)

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param locale a tag, or "none"
  */
-public record Setup(
+public record CaseInput(
     Map<String, ?> values,
     @Nullable Instant now,
     @Nullable ZoneId zone,
     Map<String, ?> constants,
     @Nullable Integer page,
     @Nullable String locale) {
-  static final Setup NONE = new Setup(Map.of(), null, null, Map.of(), null, null);
+  static final CaseInput NONE = new CaseInput(Map.of(), null, null, Map.of(), null, null);
 
   MacroEngine applyTo(MacroEngine engine) {
     Clock clock = Internals.config(engine).clock();

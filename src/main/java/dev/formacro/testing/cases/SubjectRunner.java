@@ -28,12 +28,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a macro or a form for cases. Each compiles it anew, as each may have its own constants. */
-public final class Trial {
+public final class SubjectRunner {
   private final Subject subject;
   private final TextFile file;
   private final MacroEngine engine;
 
-  public Trial(Subject subject, MacroEngine engine) throws FileException {
+  public SubjectRunner(Subject subject, MacroEngine engine) throws FileException {
     this.subject = subject;
     this.file = TextFile.read(subject.file());
     this.engine = engine;
@@ -43,9 +43,9 @@ public final class Trial {
   public boolean addUnreached(Coverage coverage) {
     try {
       if (subject.isForm()) {
-        addTo(coverage, tracers(FormInternals.macros(form(Setup.NONE))));
+        addTo(coverage, tracers(FormInternals.macros(form(CaseInput.NONE))));
       } else {
-        addTo(coverage, tracers(alone(program(Setup.NONE))));
+        addTo(coverage, tracers(alone(program(CaseInput.NONE))));
       }
       return true;
     } catch (MacroException | FormException refused) {
@@ -64,72 +64,72 @@ public final class Trial {
     return subject;
   }
 
-  Behaviour run(Setup setup, @Nullable Coverage coverage) {
+  CaseOutcome run(CaseInput input, @Nullable Coverage coverage) {
     try {
-      return subject.isForm() ? submit(setup, coverage) : runMacro(setup, coverage);
+      return subject.isForm() ? submit(input, coverage) : runMacro(input, coverage);
     } catch (MacroException refused) {
-      return new Behaviour(null, List.of(refused.diagnostic()), List.of());
+      return new CaseOutcome(null, List.of(refused.diagnostic()), List.of());
     } catch (FormException refused) {
-      return new Behaviour(null, refused.diagnostics(), List.of());
+      return new CaseOutcome(null, refused.diagnostics(), List.of());
     }
   }
 
-  private Behaviour runMacro(Setup setup, @Nullable Coverage coverage) {
-    Program program = program(setup);
+  private CaseOutcome runMacro(CaseInput input, @Nullable Coverage coverage) {
+    Program program = program(input);
     Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(alone(program));
-    Run run = start(program, setup.values(), tracers);
+    Run run = start(program, input.values(), tracers);
     try {
       Outcome outcome = run.validate();
-      List<Behaviour.Rejection> rejections = new ArrayList<>();
+      List<CaseOutcome.Rejection> rejections = new ArrayList<>();
       run.invalidFields()
-          .forEach((field, message) -> rejections.add(new Behaviour.Rejection(field, message)));
-      Behaviour.Result result =
-          new Behaviour.Result(
+          .forEach((field, message) -> rejections.add(new CaseOutcome.Rejection(field, message)));
+      CaseOutcome.Result result =
+          new CaseOutcome.Result(
               outcome.values(), outcome::get, rejections, outcome.returned(), outcome.output());
-      return new Behaviour(result, List.of(), run.warnings());
+      return new CaseOutcome(result, List.of(), run.warnings());
     } catch (MacroException failure) {
-      return new Behaviour(null, List.of(failure.diagnostic()), run.warnings());
+      return new CaseOutcome(null, List.of(failure.diagnostic()), run.warnings());
     } finally {
       addTo(coverage, tracers);
     }
   }
 
-  private Behaviour submit(Setup setup, @Nullable Coverage coverage) {
-    Form form = form(setup);
+  private CaseOutcome submit(CaseInput input, @Nullable Coverage coverage) {
+    Form form = form(input);
     Map<Program, Traced> tracers =
         coverage == null ? Map.of() : tracers(FormInternals.macros(form));
     Submission submission =
         FormInternals.submit(
             form,
-            setup.values(),
-            Objects.requireNonNullElse(setup.page(), Integer.MAX_VALUE),
+            input.values(),
+            Objects.requireNonNullElse(input.page(), Integer.MAX_VALUE),
             (task, seen) -> start(task.macro().program(), seen, tracers));
     addTo(coverage, tracers);
-    List<Behaviour.Rejection> rejections = new ArrayList<>();
+    List<CaseOutcome.Rejection> rejections = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (FormError error : submission.errors()) {
-      rejections.add(new Behaviour.Rejection(error.field(), error.message()));
+      rejections.add(new CaseOutcome.Rejection(error.field(), error.message()));
       error.diagnostic().filter(cause -> !failures.contains(cause)).ifPresent(failures::add);
     }
-    return new Behaviour(
-        new Behaviour.Result(submission.values(), submission::get, rejections, null, ""),
+    return new CaseOutcome(
+        new CaseOutcome.Result(submission.values(), submission::get, rejections, null, ""),
         failures,
         submission.warnings().stream().map(FormWarning::diagnostic).toList());
   }
 
-  private Program program(Setup setup) {
-    return Internals.program(setup.applyTo(engine).compile(file.text()));
+  private Program program(CaseInput input) {
+    return Internals.program(input.applyTo(engine).compile(file.text()));
   }
 
-  private Form form(Setup setup) {
-    Form form = FormLoader.parse(file.name(), file.text(), setup.applyTo(engine));
-    String locale = setup.locale();
+  private Form form(CaseInput input) {
+    Form form = FormLoader.parse(file.name(), file.text(), input.applyTo(engine));
+    String locale = input.locale();
     return locale == null
         ? form
         : locale.equals("none") ? form.withoutLocale() : form.withLocale(locale);
   }
 
-  private record Traced(Tracer tracer, MacroLocation placement) {}
+  private record Traced(Tracer tracer, MacroLocation location) {}
 
   private static Map<Program, MacroLocation> alone(Program program) {
     return Map.of(program, MacroLocation.of(program.source()));
@@ -150,7 +150,7 @@ public final class Trial {
   private void addTo(@Nullable Coverage coverage, Map<Program, Traced> tracers) {
     if (coverage != null) {
       for (Traced traced : tracers.values()) {
-        coverage.add(subject.file(), traced.placement, traced.tracer.hitCounts());
+        coverage.add(subject.file(), traced.location, traced.tracer.hitCounts());
       }
     }
   }

@@ -3,8 +3,8 @@ package dev.formacro.testing;
 import java.util.function.Supplier;
 
 /** Names an optional library that turns out to be missing. */
-final class Optionals {
-  private Optionals() {}
+final class OptionalLibraries {
+  private OptionalLibraries() {}
 
   /** Does work that needs an artifact, in whose classes' names a word occurs. */
   static <T> T using(String artifact, String word, Supplier<T> work) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Compares an expected value with an actual one. A number matches the same number however it is
  * held: 90, 90.0 or "90.00". All else matches only itself, and nothing is rounded.
  */
-public final class Matching {
+public final class ValueMatcher {
   /** No leading zeros: "007" is a code, not 7. */
   private static final Pattern DECIMAL =
       Pattern.compile("-?(0|[1-9][0-9]{0,999})(\\.[0-9]{1,1000})?");
@@ -25,7 +25,7 @@ public final class Matching {
   private static final MathContext AS_PRINTED = new MathContext(14);
   private static final int LONGEST_SHOWN = 300;
 
-  private Matching() {}
+  private ValueMatcher() {}
 
   /** Returns the first difference in a field, where a single value also matches a list of one. */
   public static Optional<String> ofField(

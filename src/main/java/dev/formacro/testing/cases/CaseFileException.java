@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something is wrong with what a case file says. */
-final class Mistake extends RuntimeException {
+final class CaseFileException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient Diagnostic diagnostic;
 
-  Mistake(Item item, String message, @Nullable String suggestion) {
+  CaseFileException(Item item, String message, @Nullable String suggestion) {
     super(message);
     this.diagnostic = item.error("case", message).withSuggestion(suggestion);
   }
@@ -22,15 +22,15 @@ final class Mistake extends RuntimeException {
   }
 
   /** Returns an item as a mapping that has only known keys. */
-  static Item.Mapping unlessKnown(Item item, String what, List<String> known) {
+  static Item.Mapping requireKnownKeys(Item item, String what, List<String> known) {
     if (!(item instanceof Item.Mapping mapping)) {
-      throw new Mistake(item, what + " must be keys with values", keysAre(known));
+      throw new CaseFileException(item, what + " must be keys with values", keysAre(known));
     }
     for (Item.Entry entry : mapping.entries().values()) {
       String key = entry.key().text();
       if (!known.contains(key)) {
         String nearest = Spelling.nearest(key, known);
-        throw new Mistake(
+        throw new CaseFileException(
             entry.key(),
             what + " has no key " + YamlText.word(Spelling.clip(key)),
             nearest == null ? keysAre(known) : "did you mean " + nearest + "?");
@@ -40,18 +40,19 @@ final class Mistake extends RuntimeException {
   }
 
   /** Returns an item as text that is not empty. */
-  static String unlessText(Item item, String key) {
+  static String requireText(Item item, String key) {
     if (item instanceof Item.Scalar scalar && scalar.value() != null && !scalar.text().isBlank()) {
       return scalar.text();
     }
-    throw new Mistake(item, key + " must be a text", null);
+    throw new CaseFileException(item, key + " must be a text", null);
   }
 
-  static Item.Mapping unlessMapping(Item item, String key, String example) {
+  static Item.Mapping requireMapping(Item item, String key, String example) {
     if (item instanceof Item.Mapping mapping) {
       return mapping;
     }
-    throw new Mistake(item, key + " must be names with values", "write " + key + ": " + example);
+    throw new CaseFileException(
+        item, key + " must be names with values", "write " + key + ": " + example);
   }
 
   private static String keysAre(List<String> known) {

@@ -3,16 +3,16 @@ package dev.formacro.testing.coverage;
 import java.math.BigDecimal;
 
 /** How many of some lines or branches were reached. All of none counts as all. */
-public record Share(long reached, long total) {
-  static final Share NONE = new Share(0, 0);
+public record CoverageRatio(long reached, long total) {
+  static final CoverageRatio NONE = new CoverageRatio(0, 0);
 
   public boolean isBelow(BigDecimal percent) {
     return BigDecimal.valueOf(100 * reached).compareTo(percent.multiply(BigDecimal.valueOf(total)))
         < 0;
   }
 
-  Share plus(Share other) {
-    return new Share(reached + other.reached, total + other.total);
+  CoverageRatio plus(CoverageRatio other) {
+    return new CoverageRatio(reached + other.reached, total + other.total);
   }
 
   /** Rounds down, so that 100% means all. */

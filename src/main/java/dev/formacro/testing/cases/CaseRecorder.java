@@ -17,14 +17,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what a macro or a form does now to a case file, as cases. */
-public final class Recording {
-  private Recording() {}
+public final class CaseRecorder {
+  private CaseRecorder() {}
 
   /**
    * Runs setups whose clock is stopped, and appends a case for each. The file, which is made if
    * need be, keeps every other character; and it is written only if the new cases pass.
    */
-  public static void append(Path path, Subject subject, List<Setup> setups, MacroEngine engine)
+  public static void append(Path path, Subject subject, List<CaseInput> setups, MacroEngine engine)
       throws FileException {
     TextFile file = (Files.exists(path) && !Files.isDirectory(path)) ? TextFile.read(path) : null;
     String lineBreak = file == null ? "\n" : file.lineBreak();
@@ -36,12 +36,12 @@ public final class Recording {
     CaseFile before = CaseFile.parse(path, old);
     requireSame(path, before.subject(), subject);
     List<?> earlier = casesOf(before);
-    Trial trial = new Trial(subject, engine);
+    SubjectRunner runner = new SubjectRunner(subject, engine);
     StringBuilder added = new StringBuilder();
     int number = earlier.size();
-    for (Setup setup : setups) {
+    for (CaseInput input : setups) {
       added.append("- name: recorded case ").append(++number).append('\n');
-      added.append(caseText(setup, trial));
+      added.append(caseText(input, runner));
     }
     String text = insert(before, old, added.toString(), lineBreak);
 
@@ -65,29 +65,30 @@ public final class Recording {
   }
 
   /** Settings can be secret, so it leaves out the constants that make no difference. */
-  private static String caseText(Setup setup, Trial trial) {
-    Map<String, ?> named = new LinkedHashMap<>(setup.constants());
-    named.keySet().removeIf(name -> !trial.mentions(name));
-    Setup lean =
-        new Setup(setup.values(), setup.now(), setup.zone(), named, setup.page(), setup.locale());
-    String outcome = outcome(setup, trial.run(setup, null));
-    return inputs(outcome.equals(outcome(lean, trial.run(lean, null))) ? lean : setup) + outcome;
+  private static String caseText(CaseInput input, SubjectRunner runner) {
+    Map<String, ?> named = new LinkedHashMap<>(input.constants());
+    named.keySet().removeIf(name -> !runner.mentions(name));
+    CaseInput lean =
+        new CaseInput(
+            input.values(), input.now(), input.zone(), named, input.page(), input.locale());
+    String outcome = outcome(input, runner.run(input, null));
+    return inputs(outcome.equals(outcome(lean, runner.run(lean, null))) ? lean : input) + outcome;
   }
 
-  private static String inputs(Setup setup) {
+  private static String inputs(CaseInput input) {
     StringBuilder text = new StringBuilder();
-    text.append(line("now", setup.now())).append(line("zone", setup.zone()));
-    text.append(line("page", setup.page())).append(line("locale", setup.locale()));
-    text.append(setup.constants().isEmpty() ? "" : YamlText.block("constants", setup.constants()));
-    return text + YamlText.block("values", setup.values());
+    text.append(line("now", input.now())).append(line("zone", input.zone()));
+    text.append(line("page", input.page())).append(line("locale", input.locale()));
+    text.append(input.constants().isEmpty() ? "" : YamlText.block("constants", input.constants()));
+    return text + YamlText.block("values", input.values());
   }
 
-  private static String outcome(Setup setup, Behaviour actual) {
+  private static String outcome(CaseInput input, CaseOutcome actual) {
     StringBuilder text = new StringBuilder();
-    Behaviour.Result result = actual.result();
+    CaseOutcome.Result result = actual.result();
     if (result != null) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.values());
-      setup.values().keySet().stream()
+      input.values().keySet().stream()
           .filter(key -> result.get(key) == null && !key.contains("["))
           .forEach(removed -> fields.put(removed, null));
       text.append(fields.isEmpty() ? "" : YamlText.block("expect", fields));
@@ -101,9 +102,9 @@ public final class Recording {
   }
 
   /** Returns the invalid fields, with their messages if each has one. */
-  private static Object invalid(Behaviour.Result result) {
+  private static Object invalid(CaseOutcome.Result result) {
     Map<String, String> messages = new LinkedHashMap<>();
-    for (Behaviour.Rejection rejection : result.rejections()) {
+    for (CaseOutcome.Rejection rejection : result.rejections()) {
       if (rejection.message() == null || rejection.message().isBlank()) {
         return result.invalidFields();
       }

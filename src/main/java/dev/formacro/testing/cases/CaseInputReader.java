@@ -12,23 +12,25 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what goes into a case. Each method throws a {@link Mistake} for what it cannot. */
-final class SetupReader {
+/**
+ * Reads what goes into a case. Each method throws a {@link CaseFileException} for what it cannot.
+ */
+final class CaseInputReader {
   /** What a file may also set for all of its cases. */
   static final List<String> SHARED_KEYS = List.of("now", "zone", "constants", "page", "locale");
 
-  private SetupReader() {}
+  private CaseInputReader() {}
 
-  static Setup read(Item.Mapping keys, Setup defaults) {
+  static CaseInput read(Item.Mapping keys, CaseInput defaults) {
     Item values = keys.get("values");
     Item now = keys.get("now");
     Item zone = keys.get("zone");
     Item page = keys.get("page");
     Item locale = keys.get("locale");
-    return new Setup(
+    return new CaseInput(
         values == null
             ? Map.of()
-            : Mistake.unlessMapping(values, "values", "{price: [10]}").toJava(),
+            : CaseFileException.requireMapping(values, "values", "{price: [10]}").toJava(),
         now == null ? defaults.now() : instant(now),
         zone == null ? defaults.zone() : zone(zone),
         constants(keys.get("constants"), defaults.constants()),
@@ -39,22 +41,23 @@ final class SetupReader {
   private static Instant instant(Item item) {
     // YAML's timestamps may have a space for the T, and other tools write an offset as +0100.
     String iso =
-        Mistake.unlessText(item, "now")
+        CaseFileException.requireText(item, "now")
             .replaceFirst(" ", "T")
             .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       return OffsetDateTime.parse(iso).toInstant();
     } catch (DateTimeException e) {
-      throw new Mistake(
+      throw new CaseFileException(
           item, "now needs a date, a time and an offset", "write it as 2026-03-01T12:00:00Z");
     }
   }
 
   private static ZoneId zone(Item item) {
     try {
-      return ZoneId.of(Mistake.unlessText(item, "zone"));
+      return ZoneId.of(CaseFileException.requireText(item, "zone"));
     } catch (DateTimeException e) {
-      throw new Mistake(item, "this is no time zone", "write one such as Europe/Berlin or +02:00");
+      throw new CaseFileException(
+          item, "this is no time zone", "write one such as Europe/Berlin or +02:00");
     }
   }
 
@@ -62,13 +65,13 @@ final class SetupReader {
     if (item.toJava() instanceof Long page && page >= 1 && page <= Integer.MAX_VALUE) {
       return page.intValue();
     }
-    throw new Mistake(item, "page must be a whole number from 1", null);
+    throw new CaseFileException(item, "page must be a whole number from 1", null);
   }
 
   private static String locale(Item item) {
-    String tag = Mistake.unlessText(item, "locale");
+    String tag = CaseFileException.requireText(item, "locale");
     if (!tag.equals("none") && Conventions.find(tag) == null) {
-      throw new Mistake(item, Conventions.unknown(tag), null);
+      throw new CaseFileException(item, Conventions.unknown(tag), null);
     }
     return tag;
   }
@@ -78,11 +81,11 @@ final class SetupReader {
       return defaults;
     }
     Map<String, @Nullable Object> constants = new LinkedHashMap<>(defaults);
-    constants.putAll(Mistake.unlessMapping(item, "constants", "{VAT: 21}").toJava());
+    constants.putAll(CaseFileException.requireMapping(item, "constants", "{VAT: 21}").toJava());
     try {
       MacroEngine.builder().constants(constants);
     } catch (IllegalArgumentException e) {
-      throw new Mistake(item, String.valueOf(e.getMessage()), null);
+      throw new CaseFileException(item, String.valueOf(e.getMessage()), null);
     }
     return constants;
   }

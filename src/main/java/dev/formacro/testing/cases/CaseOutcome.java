@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param result null if the macro failed, or the form was refused
  * @param failures of the macro, or of any of the form's macros
  */
-record Behaviour(@Nullable Result result, List<Diagnostic> failures, List<Diagnostic> warnings) {
+record CaseOutcome(@Nullable Result result, List<Diagnostic> failures, List<Diagnostic> warnings) {
   /** What was left to look at. */
   record Result(
       Map<String, @Nullable Object> values,
