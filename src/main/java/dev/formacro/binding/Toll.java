@@ -2,10 +2,10 @@ package dev.formacro.binding;
 
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +20,17 @@ public final class Toll {
   private static final int SMALL_MAP = 8;
   private static final int LONGEST_PATH = 200;
 
-  /** Something that cannot cross as it is, and the way to it, which grows as the walk returns. */
-  private record Problem(boolean isClosure, String path) {
+  /** An object or else broken text, and the way to it, which grows as the walk returns. */
+  private record Problem(@Nullable ObjectValue object, String path) {
     Problem under(Object key) {
       String longer = "[" + Describe.value(key).replace('"', '\'') + "]" + path;
       return new Problem(
-          isClosure,
+          object,
           longer.length() > LONGEST_PATH ? longer.substring(0, LONGEST_PATH) + "..." : longer);
     }
   }
 
-  private static final Problem CLOSURE = new Problem(true, "");
-  private static final Problem BROKEN_TEXT = new Problem(false, "");
+  private static final Problem BROKEN_TEXT = new Problem(null, "");
 
   /**
    * Covers all that {@link HostData} can log, so that the steps are the same with or without a log.
@@ -58,9 +57,14 @@ public final class Toll {
 
   private void cross(Object content, @Nullable Object original, String name) {
     Problem problem = walk(content, original, 1);
-    if (problem != null && problem.isClosure) {
+    if (problem != null && problem.object != null) {
       throw new Fault(
-          name + problem.path + " is a closure, which cannot leave the macro; call it with ()");
+          name
+              + problem.path
+              + " is "
+              + problem.object.noun()
+              + ", which cannot leave the macro; "
+              + problem.object.advice());
     } else if (problem != null) {
       context.warn(
           "invalid-utf8",
@@ -86,7 +90,7 @@ public final class Toll {
       context.requireNesting(depth);
       return elements(array, original, depth);
     }
-    return value instanceof Closure ? CLOSURE : null;
+    return value instanceof ObjectValue object ? new Problem(object, "") : null;
   }
 
   private @Nullable Problem elements(PhpArray array, @Nullable Object original, int depth) {
@@ -107,7 +111,7 @@ public final class Toll {
       Problem inKey = key instanceof String bytes ? text(bytes) : null;
       Problem inValue = walk(content, Export.originalOf(content, original, key), depth + 1);
       Problem problem = inValue != null ? inValue : inKey;
-      if (problem != null && (worst == null || (problem.isClosure && !worst.isClosure))) {
+      if (problem != null && (worst == null || (problem.object != null && worst.object == null))) {
         context.spend(LONGEST_PATH / 16);
         worst = problem.under(key);
       }

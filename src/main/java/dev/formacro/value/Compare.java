@@ -90,12 +90,12 @@ public final class Compare {
       return text.isEmpty() ? 0 : 1;
     } else if (a == Null.NULL || b == Null.NULL || a instanceof Boolean || b instanceof Boolean) {
       return Boolean.compare(Convert.toBool(a), Convert.toBool(b));
-    } else if (!(a instanceof Closure) && !(b instanceof Closure)) {
+    } else if (!(a instanceof ObjectValue) && !(b instanceof ObjectValue)) {
       return a instanceof PhpArray ? 1 : -1;
     } else if (a instanceof Number || b instanceof Number) {
       return numbers(Convert.toNumber(a, context), Convert.toNumber(b, context));
     }
-    return a instanceof Closure closure ? (closure.isSameFunction(b) ? 0 : 1) : -1;
+    return a instanceof ObjectValue x ? (b instanceof ObjectValue y ? x.compare(y) : 1) : -1;
   }
 
   private static int numbers(Number a, Number b) {

@@ -65,8 +65,8 @@ public final class Convert {
       Number number = NumericText.leading(text, context);
       return number == null ? Long.valueOf(0) : number;
     }
-    if (value instanceof Closure) {
-      context.warn("a closure is not a number");
+    if (value instanceof ObjectValue object) {
+      context.warn(object.noun() + " is not a number");
     }
     return toBool(value) ? 1L : 0L;
   }
@@ -95,8 +95,8 @@ public final class Convert {
           "array-as-text",
           "an array used as text gives \"Array\"; pick an element, or use implode()");
       return "Array";
-    } else if (value instanceof Closure) {
-      throw new Fault("a closure cannot be used as text; call it with ()");
+    } else if (value instanceof ObjectValue object) {
+      throw new Fault(object.noun() + " cannot be used as text; " + object.advice());
     }
     return toBool(value) ? "1" : "";
   }

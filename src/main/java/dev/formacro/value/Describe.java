@@ -22,7 +22,7 @@ public final class Describe {
     } else if (value instanceof PhpArray) {
       return "array";
     }
-    return value instanceof Closure ? "Closure" : "null";
+    return value instanceof ObjectValue object ? object.className() : "null";
   }
 
   /** Returns the start of a byte string, in quotes. */

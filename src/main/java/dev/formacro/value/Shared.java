@@ -47,6 +47,12 @@ public abstract class Shared {
     }
   }
 
+  /** Lets go of what a value holds if it is a temporary, which nothing holds in turn. */
+  public static void discard(@Nullable Object value) {
+    retain(value);
+    release(value);
+  }
+
   /** As {@link #release}, where a result that is about to be handed on may be or lie in it. */
   public static void releaseBeside(@Nullable Object value, Object result) {
     if (value instanceof Shared shared) {
@@ -63,6 +69,9 @@ public abstract class Shared {
 
   /** Returns the values that it holds in turn. The array may have nulls. */
   protected abstract @Nullable Object[] contents();
+
+  /** Hears that it has lost its last holder. */
+  protected void dropped() {}
 
   final void markFrozen() {
     holders = FROZEN;
@@ -110,8 +119,6 @@ public abstract class Shared {
         shared.loseHolder(depth + 1);
       }
     }
-    if (this instanceof Closure closure) {
-      closure.dropped();
-    }
+    dropped();
   }
 }

@@ -94,7 +94,7 @@ public record Type(int kinds) {
     } else if (value instanceof Boolean flag) {
       return flag ? TRUE : FALSE;
     }
-    return value instanceof Closure ? CLOSURE : NULL;
+    return value instanceof ObjectValue object ? object.type() : NULL;
   }
 
   /** Returns the type as PHP writes it. */

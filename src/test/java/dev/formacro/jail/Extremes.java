@@ -6,6 +6,7 @@ import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Null;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Type;
 import java.util.ArrayList;
@@ -187,6 +188,26 @@ final class Extremes {
     @Override
     public Object call(Object... arguments) {
       return Cell.valueOf(arguments[0]);
+    }
+
+    @Override
+    public Object callForContent(Object... arguments) {
+      return call(arguments);
+    }
+
+    @Override
+    protected boolean isSameFunction(ObjectValue other) {
+      return other == this;
+    }
+
+    @Override
+    public int id() {
+      return 1;
+    }
+
+    @Override
+    public PhpArray debugProperties() {
+      return new PhpArray();
     }
 
     @Override

@@ -8,13 +8,13 @@ import static dev.formacro.builtin.registry.Parameter.mixed;
 import dev.formacro.builtin.registry.Environment;
 import dev.formacro.builtin.registry.Family;
 import dev.formacro.value.Ancestors;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Compare;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.NumericText;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.Operators;
 import dev.formacro.value.PhpArray;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +162,7 @@ public final class ArrayQueryFunctions {
     Number total = product ? 1L : 0L;
     for (int at = array.first(); at >= 0; at = array.next(at)) {
       Object value = array.valueAt(at);
-      if (!(value instanceof PhpArray || value instanceof Closure)) {
+      if (!(value instanceof PhpArray || value instanceof ObjectValue)) {
         Number number = operand(value, env);
         total = product ? multiply(total, number) : (Number) Operators.add(total, number, env);
       }

@@ -1,8 +1,8 @@
 package dev.formacro.builtin.dump;
 
 import dev.formacro.value.Ancestors;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
 import dev.formacro.value.TextBuilder;
@@ -33,9 +33,9 @@ public abstract class Dump {
 
   abstract void array(PhpArray array, int indent);
 
-  abstract void closure(Closure closure, int indent);
+  abstract void object(ObjectValue object, int indent);
 
-  /** Writes what stands for an array or a closure within itself. */
+  /** Writes what stands for an array or an object within itself. */
   abstract void recursion(Shared value);
 
   abstract void element(PhpArray array, int at, int indent);
@@ -50,18 +50,17 @@ public abstract class Dump {
       if (container instanceof PhpArray array) {
         array(array, indent);
       } else {
-        closure((Closure) container, indent);
+        object((ObjectValue) container, indent);
       }
       ancestors.leave();
     }
   }
 
-  /** Writes a closure's details, and lets go of the references among them. */
-  final void withDetails(Closure closure, Consumer<PhpArray> layout) {
-    PhpArray details = closure.details();
-    Shared.retain(details);
-    layout.accept(details);
-    Shared.release(details);
+  /** Writes an object's properties, and lets go of the references among them. */
+  final void withProperties(ObjectValue object, Consumer<PhpArray> layout) {
+    PhpArray properties = object.debugProperties();
+    layout.accept(properties);
+    Shared.discard(properties);
   }
 
   final void elements(PhpArray array, int indent) {

@@ -1,8 +1,8 @@
 package dev.formacro.builtin.dump;
 
-import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
 import dev.formacro.value.Convert;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
 
@@ -23,8 +23,8 @@ public final class PrintR extends Dump {
   }
 
   @Override
-  void closure(Closure closure, int indent) {
-    withDetails(closure, details -> block(title(closure), details, indent));
+  void object(ObjectValue object, int indent) {
+    withProperties(object, properties -> block(title(object), properties, indent));
   }
 
   @Override
@@ -46,6 +46,6 @@ public final class PrintR extends Dump {
   }
 
   private static String title(Shared value) {
-    return value instanceof Closure ? "Closure Object\n" : "Array\n";
+    return value instanceof ObjectValue object ? object.className() + " Object\n" : "Array\n";
   }
 }

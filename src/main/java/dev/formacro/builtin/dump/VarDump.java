@@ -1,8 +1,8 @@
 package dev.formacro.builtin.dump;
 
-import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
 import dev.formacro.value.FloatText;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
@@ -38,9 +38,9 @@ public final class VarDump extends Dump {
   }
 
   @Override
-  void closure(Closure closure, int indent) {
-    withDetails(
-        closure, details -> block("object(Closure)#" + closure.number() + " (", details, indent));
+  void object(ObjectValue object, int indent) {
+    String opening = "object(" + object.className() + ")#" + object.id() + " (";
+    withProperties(object, properties -> block(opening, properties, indent));
   }
 
   @Override

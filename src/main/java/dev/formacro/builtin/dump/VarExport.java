@@ -1,8 +1,8 @@
 package dev.formacro.builtin.dump;
 
-import dev.formacro.value.Closure;
 import dev.formacro.value.Context;
 import dev.formacro.value.FloatText;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Shared;
 
@@ -35,8 +35,8 @@ public final class VarExport extends Dump {
   }
 
   @Override
-  void closure(Closure closure, int indent) {
-    open("\\Closure::__set_state(array(\n", indent);
+  void object(ObjectValue object, int indent) {
+    open("\\" + object.className() + "::__set_state(array(\n", indent);
     text.repeat(' ', indent).append("))");
   }
 

@@ -18,6 +18,7 @@ import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Null;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +84,7 @@ final class Filtering {
   }
 
   private Object single(Object value) {
-    Object result = value instanceof Closure ? null : filtered(Convert.toText(value, env));
+    Object result = value instanceof ObjectValue ? null : filtered(Convert.toText(value, env));
     if (result != null && !failure.equals(result)) {
       return result;
     }

@@ -9,10 +9,10 @@ import static dev.formacro.builtin.json.JsonFlag.THROW_ON_ERROR;
 
 import dev.formacro.limit.meter.Budget;
 import dev.formacro.value.Ancestors;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Fault;
 import dev.formacro.value.FloatText;
 import dev.formacro.value.NumericText;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.TextBuilder;
 
@@ -55,7 +55,7 @@ public final class JsonEncoder {
       real(number);
     } else if (value instanceof PhpArray array) {
       container(array, FORCE_OBJECT.isIn(flags) || !array.isList(budget));
-    } else if (value instanceof Closure) {
+    } else if (value instanceof ObjectValue) {
       container(PhpArray.EMPTY, true);
     } else {
       json.append(value instanceof Boolean flag ? flag.toString() : "null");

@@ -11,6 +11,7 @@ import dev.formacro.value.Convert;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Null;
 import dev.formacro.value.NumericText;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 
 /** Asking for a value's type, and converting it to another. */
@@ -80,13 +81,16 @@ public final class TypeFunctions {
   }
 
   private static String oldTypeName(Object value) {
+    if (value instanceof ObjectValue) {
+      return "object";
+    }
     String name = Describe.type(value);
     return switch (name) {
       case "int" -> "integer";
       case "float" -> "double";
       case "bool" -> "boolean";
       case "null" -> "NULL";
-      case "Closure" -> "object";
+
       default -> name;
     };
   }

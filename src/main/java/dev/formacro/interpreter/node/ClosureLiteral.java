@@ -37,6 +37,6 @@ public final class ClosureLiteral extends Expr {
             captured, i, toStorable(toTransient(Convert.orNull(variable.existing(run, frame)))));
       }
     }
-    return new MacroClosure(function, captured, run).numbered();
+    return new MacroClosure(function, captured, run).withId();
   }
 }

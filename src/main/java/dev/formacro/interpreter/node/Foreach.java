@@ -4,8 +4,8 @@ import dev.formacro.binding.HostList;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.interpreter.runtime.Stmt;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
@@ -46,8 +46,8 @@ public final class Foreach extends Stmt {
   }
 
   static void warnNotAnArray(Object value, int site, Run run) {
-    if (value instanceof Closure) {
-      return; // To PHP it is an object without properties.
+    if (value instanceof ObjectValue) {
+      return; // No class has public properties.
     }
     run.site = site;
     run.warn(

@@ -5,11 +5,11 @@ import dev.formacro.interpreter.runtime.Local;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +65,8 @@ public final class Index extends Expr {
       }
     } else if (container instanceof CharSequence text) {
       return StringOffsets.read(text, offset, reading, run);
-    } else if (container instanceof Closure) {
-      throw new Fault("a closure has no elements");
+    } else if (container instanceof ObjectValue object) {
+      throw new Fault(object.noun() + " has no elements");
     } else if (reading == ReadMode.PLAIN) {
       run.warn(
           "not-an-array",

@@ -3,11 +3,11 @@ package dev.formacro.interpreter.node;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.value.Cell;
-import dev.formacro.value.Closure;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
@@ -62,7 +62,7 @@ public final class ListTarget extends Target {
     Object offset = part.key.evalValue(run, frame);
     run.site = part.key.site;
     Object element =
-        source instanceof PhpArray || source instanceof Closure
+        source instanceof PhpArray || source instanceof ObjectValue
             ? Index.read(source, offset, ReadMode.PLAIN, run)
             : Null.NULL;
     Assignments.store(part.target, Expr.toStorable(element), run, frame);

@@ -3,6 +3,7 @@ package dev.formacro.interpreter.runtime;
 import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.value.Fault;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ public final class BuiltinClosure extends FunctionValue {
   }
 
   @Override
-  public boolean isSameFunction(Object other) {
+  protected boolean isSameFunction(ObjectValue other) {
     return other instanceof BuiltinClosure that && builtin.name().equals(that.builtin.name());
   }
 

@@ -19,7 +19,7 @@ public abstract class FunctionValue extends Closure {
   final Run run;
 
   /** 0 for one that only serves a call by name, and that no macro sees. */
-  private int number;
+  private int id;
 
   FunctionValue(Run run) {
     this.run = run;
@@ -41,25 +41,25 @@ public abstract class FunctionValue extends Closure {
   abstract PhpArray variables();
 
   /** Makes it a value that a macro can hold. */
-  public final FunctionValue numbered() {
-    number = number == 0 ? run.objectIds().take() : number;
+  public final FunctionValue withId() {
+    id = id == 0 ? run.objectIds().take() : id;
     return this;
   }
 
   @Override
-  public final int number() {
-    return number;
+  public final int id() {
+    return id;
   }
 
   @Override
   protected final void dropped() {
-    if (number > 0) {
-      run.objectIds().giveBack(number);
+    if (id > 0) {
+      run.objectIds().giveBack(id);
     }
   }
 
   @Override
-  public final PhpArray details() {
+  public final PhpArray debugProperties() {
     PhpArray details = new PhpArray();
     String name = name();
     if (name != null) {
@@ -94,7 +94,7 @@ public abstract class FunctionValue extends Closure {
 
   /** {@code f(...)} */
   public static Object asValue(Object value, Run run) {
-    return of(value, run).numbered();
+    return of(value, run).withId();
   }
 
   /** Returns the function that a value is or names. */

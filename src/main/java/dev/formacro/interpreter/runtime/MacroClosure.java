@@ -3,6 +3,7 @@ package dev.formacro.interpreter.runtime;
 import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Cell;
+import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class MacroClosure extends FunctionValue {
   }
 
   @Override
-  public boolean isSameFunction(Object other) {
+  protected boolean isSameFunction(ObjectValue other) {
     return isAnonymous()
         ? equals(other)
         : other instanceof MacroClosure that && function.equals(that.function);
