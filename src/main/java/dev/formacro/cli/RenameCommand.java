@@ -2,10 +2,10 @@ package dev.formacro.cli;
 
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.edit.rename.Change;
 import dev.formacro.edit.rename.FieldRename;
-import dev.formacro.edit.rename.Findings;
-import dev.formacro.edit.rename.RenamedText;
+import dev.formacro.edit.rename.RenamePlan;
+import dev.formacro.edit.rename.RenamePlanner;
+import dev.formacro.edit.rename.TextEdit;
 import dev.formacro.files.Backups;
 import dev.formacro.files.FileException;
 import dev.formacro.files.Rewrite;
@@ -53,7 +53,7 @@ final class RenameCommand implements Subcommand {
     RenamedFiles files = RenamedFiles.in(paths);
     for (Path path : files.chosen()) {
       TextFile file = terminal.read(path);
-      plan(path, file, RenamedText.of(file.name(), file.exactText(), rename, engine), terminal);
+      plan(path, file, RenamePlanner.of(file.name(), file.exactText(), rename, engine), terminal);
     }
     for (Path path : files.otherJson()) {
       if (holdsField(path, rename, engine)) {
@@ -79,15 +79,15 @@ final class RenameCommand implements Subcommand {
     }
   }
 
-  private void plan(Path path, TextFile file, Findings findings, Terminal terminal)
+  private void plan(Path path, TextFile file, RenamePlan findings, Terminal terminal)
       throws FileException {
     for (Diagnostic note : findings.notes()) {
       terminal.err().println(LimitOptions.withOptionNames(file.name() + ":" + note));
-      inDoubt |= note.code().equals(Findings.POSSIBLE_USE);
+      inDoubt |= note.code().equals(RenamePlan.POSSIBLE_USE);
     }
     errors.addAll(findings.errors());
     if (!findings.changes().isEmpty()) {
-      TextFile edited = file.withExactText(Change.apply(file.exactText(), findings.changes()));
+      TextFile edited = file.withExactText(TextEdit.apply(file.exactText(), findings.changes()));
       edited.bytes(); // Fails now, before any write, if the encoding lacks a letter of the name.
       rewrites.add(new Rewrite(path, file, edited));
     }
@@ -96,7 +96,7 @@ final class RenameCommand implements Subcommand {
   private static boolean holdsField(Path json, FieldRename rename, MacroEngine engine) {
     try {
       String text = TextFile.read(json).text();
-      return !RenamedText.of(json.toString(), text, rename, engine).changes().isEmpty();
+      return !RenamePlanner.of(json.toString(), text, rename, engine).changes().isEmpty();
     } catch (FileException notText) {
       return false;
     }

@@ -2,7 +2,7 @@ package dev.formacro.edit;
 
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
-import dev.formacro.edit.rename.Change;
+import dev.formacro.edit.rename.TextEdit;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
@@ -72,7 +72,7 @@ final class Layout {
     } else if (endsLine(end)) {
       start = text.substring(0, start).stripTrailing().length();
     }
-    return editor.apply(List.of(new Change(new Span(start, end), "")));
+    return editor.apply(List.of(new TextEdit(new Span(start, end), "")));
   }
 
   /**
@@ -81,15 +81,15 @@ final class Layout {
    */
   MacroEditor write(Span old, String before, String code, String after, String indent) {
     String written = String.join(editor.lineBreak(), code.lines().toList());
-    MacroEditor flush = editor.apply(List.of(new Change(old, before + written + after)));
+    MacroEditor flush = editor.apply(List.of(new TextEdit(old, before + written + after)));
     int start = old.start() + before.length();
     List<Node> strings = Trees.find(flush.tree(), Node.class, Layout::isText);
     Source edited = flush.lines();
-    List<Change> indents = new ArrayList<>();
+    List<TextEdit> indents = new ArrayList<>();
     for (int n = edited.line(start) + 1; n <= edited.line(start + written.length()); n++) {
       Span line = edited.lineSpan(n);
       if (line.end() > line.start() && strings.stream().noneMatch(s -> holds(s, line.start()))) {
-        indents.add(new Change(new Span(line.start(), line.start()), indent));
+        indents.add(new TextEdit(new Span(line.start(), line.start()), indent));
       }
     }
     return indent.isEmpty() || indents.isEmpty() ? flush : flush.apply(indents);

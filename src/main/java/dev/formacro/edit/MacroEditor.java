@@ -5,11 +5,11 @@ import dev.formacro.builtin.registry.Registry;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
-import dev.formacro.edit.rename.Change;
 import dev.formacro.edit.rename.FieldRename;
 import dev.formacro.edit.rename.FieldsInMacro;
-import dev.formacro.edit.rename.Findings;
 import dev.formacro.edit.rename.NamesInMacro;
+import dev.formacro.edit.rename.RenamePlan;
+import dev.formacro.edit.rename.TextEdit;
 import dev.formacro.files.TextFile;
 import dev.formacro.internal.Internals;
 import dev.formacro.syntax.Parser;
@@ -164,11 +164,11 @@ public final class MacroEditor {
     return engine;
   }
 
-  MacroEditor apply(List<Change> changes) {
+  MacroEditor apply(List<TextEdit> changes) {
     return edited(changes, warnings);
   }
 
-  private MacroEditor apply(Findings findings) {
+  private MacroEditor apply(RenamePlan findings) {
     if (!findings.errors().isEmpty()) {
       throw new EditException("", findings.errors().get(0));
     }
@@ -177,9 +177,10 @@ public final class MacroEditor {
     return edited(findings.changes(), all);
   }
 
-  private MacroEditor edited(List<Change> changes, List<Diagnostic> warnings) {
+  private MacroEditor edited(List<TextEdit> changes, List<Diagnostic> warnings) {
     try {
-      return new MacroEditor(file.withExactText(Change.apply(source(), changes)), engine, warnings);
+      return new MacroEditor(
+          file.withExactText(TextEdit.apply(source(), changes)), engine, warnings);
     } catch (MacroException e) {
       throw new EditException("the edited macro would not parse: ", e.diagnostic());
     }

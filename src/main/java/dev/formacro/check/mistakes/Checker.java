@@ -41,7 +41,7 @@ public record Checker(Findings findings, @Nullable Script script) {
     List<Node> nodes = Syntax.flatten(script);
     Callees callees = new Callees(script, nodes, config.registry());
     if (!whole) {
-      BrokenSource.functions(source).forEach(callees::assume);
+      UnparsedFunctions.functions(source).forEach(callees::assume);
     }
     Constants constants = new Constants(nodes, whole, config.registry());
     Literals literals = new Literals(config.registry());
@@ -57,12 +57,12 @@ public record Checker(Findings findings, @Nullable Script script) {
       // A statement that was left out may set any variable, or be the way out of any loop.
       return new Checker(findings, null);
     }
-    Changes changes = new VariableCheck(callees, findings).check(script, given);
-    FlowCheck flow = new FlowCheck(new Exits(nodes), changes, callees, findings);
-    SlipCheck slips = new SlipCheck(source, changes, callees, findings);
+    VariableChanges changes = new VariableCheck(callees, findings).check(script, given);
+    FlowCheck flow = new FlowCheck(new ExitPoints(nodes), changes, callees, findings);
+    TypoCheck typos = new TypoCheck(source, changes, callees, findings);
     for (Node node : nodes) {
       flow.check(node);
-      slips.check(node);
+      typos.check(node);
     }
     return new Checker(findings, script);
   }

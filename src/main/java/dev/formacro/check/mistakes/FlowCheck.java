@@ -32,13 +32,13 @@ final class FlowCheck {
     boolean continued;
   }
 
-  private final Exits exits;
-  private final Changes changes;
+  private final ExitPoints exits;
+  private final VariableChanges changes;
   private final Callees callees;
   private final Findings findings;
   private final List<Enclosing> around = new ArrayList<>();
 
-  FlowCheck(Exits exits, Changes changes, Callees callees, Findings findings) {
+  FlowCheck(ExitPoints exits, VariableChanges changes, Callees callees, Findings findings) {
     this.exits = exits;
     this.changes = changes;
     this.callees = callees;

@@ -31,10 +31,10 @@ final class VariableCheck {
 
   private final Callees callees;
   private final Findings findings;
-  private final Changes changes = new Changes();
-  private final Variables top = new Variables(null, false);
-  private final List<Variables> scopes = new ArrayList<>(List.of(top));
-  private Variables scope = top;
+  private final VariableChanges changes = new VariableChanges();
+  private final VariableScope top = new VariableScope(null, false);
+  private final List<VariableScope> scopes = new ArrayList<>(List.of(top));
+  private VariableScope scope = top;
 
   /** The parameters of the arrow functions around, which otherwise share their outer scope. */
   private Set<String> arrowParameters = new HashSet<>();
@@ -48,8 +48,8 @@ final class VariableCheck {
   }
 
   /** Reports its findings, and returns where variables change. */
-  Changes check(Script script, Set<String> given) {
-    top.write(Variables.VALUES, null, Span.NONE);
+  VariableChanges check(Script script, Set<String> given) {
+    top.write(VariableScope.VALUES, null, Span.NONE);
     given.forEach(name -> top.write(name, null, Span.NONE));
     walk(script);
     scopes.forEach(each -> each.report(findings));
@@ -97,7 +97,7 @@ final class VariableCheck {
     } else if (node instanceof Statement.Continue) {
       scope.order.noteContinue();
     } else if (node instanceof Statement.FunctionDeclaration function) {
-      function(new Variables(top, false), function.signature(), List.of(), function.body());
+      function(new VariableScope(top, false), function.signature(), List.of(), function.body());
     } else if (node instanceof Statement.Global global) {
       for (Expression.Variable variable : global.variables()) {
         changes.noteOutlivesCalls(variable.name());
@@ -185,7 +185,7 @@ final class VariableCheck {
       walk(call.callee());
       call.arguments().forEach(argument -> access(argument.value(), Access.SHARE));
     } else if (node instanceof Expression.Closure closure) {
-      function(new Variables(scope, true), closure.signature(), closure.uses(), closure.body());
+      function(new VariableScope(scope, true), closure.signature(), closure.uses(), closure.body());
     } else if (node instanceof Expression.ArrowFunction arrow) {
       arrow(arrow);
     } else {
@@ -274,7 +274,7 @@ final class VariableCheck {
   }
 
   private void function(
-      Variables inner, Clause.Signature signature, List<Clause.Use> captures, Node body) {
+      VariableScope inner, Clause.Signature signature, List<Clause.Use> captures, Node body) {
     for (Clause.Use capture : captures) {
       if (capture.byReference()) {
         reference(capture.variable());
@@ -282,7 +282,7 @@ final class VariableCheck {
         walk(capture.variable());
       }
     }
-    Variables outer = scope;
+    VariableScope outer = scope;
     Set<String> outerParameters = arrowParameters;
     boolean outerReturnsReference = returnsReference;
     scopes.add(inner);
@@ -314,6 +314,6 @@ final class VariableCheck {
   }
 
   private static String keyName(@Nullable Expression key) {
-    return key instanceof Expression.StringLiteral text ? text.bytes() : Variables.ANY_KEY;
+    return key instanceof Expression.StringLiteral text ? text.bytes() : VariableScope.ANY_KEY;
   }
 }

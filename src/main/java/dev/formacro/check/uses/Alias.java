@@ -7,7 +7,7 @@ final class Alias {
   final String name;
 
   /** What it stands for, or null for {@code $values} itself. */
-  final @Nullable Reach origin;
+  final @Nullable AliasPath origin;
 
   /** Whether a write to it reaches {@code $values}. */
   final boolean writesThrough;
@@ -18,7 +18,7 @@ final class Alias {
   /** It may have come to hold something else, so that uses through it say nothing. */
   boolean changes;
 
-  Alias(String name, @Nullable Reach origin, boolean writesThrough) {
+  Alias(String name, @Nullable AliasPath origin, boolean writesThrough) {
     this.name = name;
     this.origin = origin;
     this.writesThrough = writesThrough;

@@ -2,6 +2,7 @@ package dev.formacro.check.uses;
 
 import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.FieldSet;
+import dev.formacro.check.path.FieldUse;
 import dev.formacro.syntax.Script;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -23,7 +24,7 @@ public record FieldUses(List<FieldUse> all) {
 
   /** Analyses a tree. The library says which builtins take references. */
   public static FieldUses of(Script script, Registry registry) {
-    return new FieldUses(new UseFinder(script, registry).find());
+    return new FieldUses(new DirectUses(script, registry).find());
   }
 
   public FieldSet reads() {

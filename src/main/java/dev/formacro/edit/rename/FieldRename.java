@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class FieldRename {
   /** What a key turns out to be. */
-  enum Verdict {
+  enum KeyRole {
     /** It leads towards the field. */
     ON_THE_WAY,
     ELSEWHERE,
@@ -21,11 +21,11 @@ public final class FieldRename {
   /**
    * The outcome of following a key.
    *
-   * @param verdict what the key is
+   * @param role what the key is
    * @param depth the depth behind it
    * @param name where in the key the old or the new name stands
    */
-  record Step(Verdict verdict, int depth, Span name) {}
+  record KeyMatch(KeyRole role, int depth, Span name) {}
 
   private static final String SEPARATORS = ".[]";
 
@@ -92,7 +92,7 @@ public final class FieldRename {
   }
 
   /** Follows a key, which may be several: {@code lines.0.price} or {@code lines[0][price]}. */
-  Step follow(int from, String key) {
+  KeyMatch follow(int from, String key) {
     int depth = from;
     for (int at = 0; at < key.length(); at++) {
       if (SEPARATORS.indexOf(key.charAt(at)) >= 0) {
@@ -101,21 +101,21 @@ public final class FieldRename {
       String wanted = path.get(depth);
       if (standsAt(key, at, wanted)) {
         if (isLast(depth)) {
-          return new Step(Verdict.OLD_NAME, depth, new Span(at, at + wanted.length()));
+          return new KeyMatch(KeyRole.OLD_NAME, depth, new Span(at, at + wanted.length()));
         }
         depth++;
         at += wanted.length();
       } else if (isLast(depth) && standsAt(key, at, name)) {
-        return new Step(Verdict.NEW_NAME, depth, new Span(at, at + name.length()));
+        return new KeyMatch(KeyRole.NEW_NAME, depth, new Span(at, at + name.length()));
       } else {
         int end = partEnd(key, at);
         if (depth == 0 || !isIndex(key.substring(at, end))) {
-          return new Step(Verdict.ELSEWHERE, depth, Span.NONE);
+          return new KeyMatch(KeyRole.ELSEWHERE, depth, Span.NONE);
         }
         at = end;
       }
     }
-    return new Step(key.isEmpty() ? Verdict.ELSEWHERE : Verdict.ON_THE_WAY, depth, Span.NONE);
+    return new KeyMatch(key.isEmpty() ? KeyRole.ELSEWHERE : KeyRole.ON_THE_WAY, depth, Span.NONE);
   }
 
   static boolean isIndex(String key) {

@@ -11,29 +11,29 @@ import org.jspecify.annotations.Nullable;
 final class FieldsInDocument {
   private final FieldRename rename;
   private final MacroEngine engine;
-  private final Findings findings;
+  private final RenamePlan plan;
   private final ScalarEdits edits = new ScalarEdits();
 
-  private FieldsInDocument(FieldRename rename, MacroEngine engine, Findings findings) {
+  private FieldsInDocument(FieldRename rename, MacroEngine engine, RenamePlan plan) {
     this.rename = rename;
     this.engine = engine;
-    this.findings = findings;
+    this.plan = plan;
   }
 
-  static Findings find(String fileName, Item root, FieldRename rename, MacroEngine engine) {
-    Findings findings = new Findings(root.source().text());
-    FieldsInDocument finder = new FieldsInDocument(rename, engine, findings);
+  static RenamePlan find(String fileName, Item root, FieldRename rename, MacroEngine engine) {
+    RenamePlan plan = new RenamePlan(root.source().text());
+    FieldsInDocument finder = new FieldsInDocument(rename, engine, plan);
     if (member(root, "cases") != null && (has(root, "macro") || has(root, "form"))) {
       elements(member(root, "cases")).forEach(finder::testCase);
     } else if (elements(member(root, "fields")).stream().anyMatch(field -> has(field, "key"))) {
       finder.form(root);
-    } else if (root instanceof Item.Mapping && RenamedText.isJson(fileName)) {
+    } else if (root instanceof Item.Mapping && RenamePlanner.isJson(fileName)) {
       finder.values(root, 0);
     } else {
-      findings.refuse(root.span(), "this is not a form, a case file or a JSON object of values");
+      plan.refuse(root.span(), "this is not a form, a case file or a JSON object of values");
     }
-    finder.edits.addTo(findings, fileName, root);
-    return findings;
+    finder.edits.addTo(plan, fileName, root);
+    return plan;
   }
 
   private void form(Item form) {
@@ -86,21 +86,21 @@ final class FieldsInDocument {
     if (!(item instanceof Item.Scalar key)) {
       return null;
     }
-    FieldRename.Step step = rename.follow(depth, key.text());
-    if (step.verdict() == FieldRename.Verdict.OLD_NAME) {
-      edits.add(key, List.of(new Change(step.name(), rename.newName())));
-    } else if (step.verdict() == FieldRename.Verdict.NEW_NAME) {
-      findings.refuse(key.span(), rename.clash());
+    FieldRename.KeyMatch match = rename.follow(depth, key.text());
+    if (match.role() == FieldRename.KeyRole.OLD_NAME) {
+      edits.add(key, List.of(new TextEdit(match.name(), rename.newName())));
+    } else if (match.role() == FieldRename.KeyRole.NEW_NAME) {
+      plan.refuse(key.span(), rename.clash());
     }
-    return step.verdict() == FieldRename.Verdict.ON_THE_WAY ? step.depth() : null;
+    return match.role() == FieldRename.KeyRole.ON_THE_WAY ? match.depth() : null;
   }
 
   private void macro(@Nullable Item item) {
     if (item instanceof Item.Scalar macro && macro.value() != null) {
-      Findings inside = RenamedText.macro(macro.text(), rename, engine);
+      RenamePlan inside = RenamePlanner.macro(macro.text(), rename, engine);
       edits.add(macro, inside.changes());
       for (Diagnostic note : inside.notes()) {
-        findings.add(note, macro.offsets().inDocument(note.span()));
+        plan.add(note, macro.offsets().inDocument(note.span()));
       }
     }
   }

@@ -1,9 +1,9 @@
 package dev.formacro.edit.rename;
 
 import dev.formacro.builtin.registry.Registry;
-import dev.formacro.check.uses.FieldUse;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.check.uses.FieldUses;
-import dev.formacro.check.uses.Key;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
@@ -21,13 +21,13 @@ import java.util.Set;
 /** Finds the keys of a macro that name a field, and what else might. */
 public final class FieldsInMacro {
   /** The keys from {@code $values}, and whether the macro may use all that lies under them. */
-  private record Way(List<Key> keys, boolean takesAll) {}
+  private record KeyChain(List<Key> keys, boolean takesAll) {}
 
   private final Script script;
   private final FieldRename rename;
-  private final Findings findings;
+  private final RenamePlan plan;
   private final KeySpelling spelling;
-  private final List<Way> ways = new ArrayList<>();
+  private final List<KeyChain> ways = new ArrayList<>();
 
   /** Keys that a name follows somewhere, which makes them the index of a row. */
   private final Set<Span> rowIndexes = new HashSet<>();
@@ -38,11 +38,11 @@ public final class FieldsInMacro {
   private FieldsInMacro(Script script, FieldRename rename) {
     this.script = script;
     this.rename = rename;
-    this.findings = new Findings(script.source());
+    this.plan = new RenamePlan(script.source());
     this.spelling = new KeySpelling(script, rename.newName());
   }
 
-  public static Findings find(Script written, Registry registry, FieldRename rename) {
+  public static RenamePlan find(Script written, Registry registry, FieldRename rename) {
     Script script = Trees.replace(written, Expression.Binary.class, FieldsInMacro::withoutFallback);
     FieldsInMacro finder = new FieldsInMacro(script, rename);
     finder.collect(FieldUses.of(script, registry).all());
@@ -51,7 +51,7 @@ public final class FieldsInMacro {
     if (finder.escapes) {
       finder.reportOtherStrings();
     }
-    return finder.findings;
+    return finder.plan;
   }
 
   /** The keys in {@code $values['lines'] ?? []} can only be those of the field. */
@@ -87,16 +87,16 @@ public final class FieldsInMacro {
       if (use.kind() == FieldUse.Kind.WRITE && assigned.containsKey(span)) {
         collectAssigned(use.keys(), assigned.get(span));
       } else if (askedFor.containsKey(span)) {
-        ways.add(new Way(then(use.keys(), Key.of(askedFor.get(span))), false));
+        ways.add(new KeyChain(then(use.keys(), Key.of(askedFor.get(span))), false));
       } else {
         boolean takesAll = use.kind().reads() && use.kind() != FieldUse.Kind.PROBE;
-        ways.add(new Way(use.keys(), takesAll || listed.contains(span)));
+        ways.add(new KeyChain(use.keys(), takesAll || listed.contains(span)));
       }
     }
   }
 
   private void collectAssigned(List<Key> keys, Expression value) {
-    ways.add(new Way(keys, !(value instanceof Expression.ArrayLiteral)));
+    ways.add(new KeyChain(keys, !(value instanceof Expression.ArrayLiteral)));
     if (value instanceof Expression.ArrayLiteral array) {
       for (Clause.Item item : array.items()) {
         Expression key = item.key();
@@ -106,7 +106,7 @@ public final class FieldsInMacro {
     }
   }
 
-  private void noteRowIndexes(Way way) {
+  private void noteRowIndexes(KeyChain way) {
     for (int i = 1; i < way.keys.size(); i++) {
       Key key = way.keys.get(i);
       boolean leadsToName = i + 1 < way.keys.size() && isName(way.keys.get(i + 1));
@@ -117,7 +117,7 @@ public final class FieldsInMacro {
   }
 
   /** Follows a way from one of its keys. It is not certain once a computed key has been guessed. */
-  private void follow(Way way, int from, int depth, boolean certain) {
+  private void follow(KeyChain way, int from, int depth, boolean certain) {
     if (from == way.keys.size()) {
       escapes |= way.takesAll;
       return;
@@ -127,27 +127,27 @@ public final class FieldsInMacro {
       followUnknown(way, from, depth, certain);
       return;
     }
-    FieldRename.Step step = rename.follow(depth, key.name());
-    switch (step.verdict()) {
+    FieldRename.KeyMatch step = rename.follow(depth, key.name());
+    switch (step.role()) {
       case ON_THE_WAY -> follow(way, from + 1, step.depth(), certain);
       case OLD_NAME -> {
-        Change change = certain ? spelling.change(key, step.name()) : null;
+        TextEdit change = certain ? spelling.change(key, step.name()) : null;
         if (change == null) {
           reportPossibleUse(key.span());
         } else {
-          findings.change(change);
+          plan.change(change);
         }
       }
       case NEW_NAME -> {
         if (certain) {
-          findings.refuse(key.span(), rename.clash());
+          plan.refuse(key.span(), rename.clash());
         }
       }
       case ELSEWHERE -> {}
     }
   }
 
-  private void followUnknown(Way way, int at, int depth, boolean certain) {
+  private void followUnknown(KeyChain way, int at, int depth, boolean certain) {
     Key key = way.keys.get(at);
     if (depth > 0 && certain) {
       follow(way, at + 1, depth, true);
@@ -161,7 +161,7 @@ public final class FieldsInMacro {
       escapes = true;
       if (key.kind() == Key.Kind.COMPUTED) {
         String message = "this key is computed, so it may be " + rename.oldName();
-        findings.warn("computed-key", key.span(), message);
+        plan.warn("computed-key", key.span(), message);
       }
     } else if (!certain) {
       follow(way, at + 1, depth, false);
@@ -175,7 +175,7 @@ public final class FieldsInMacro {
             way.keys.stream().filter(Key::isLiteral).forEach(key -> keys.add(key.node().span())));
     for (Expression.StringLiteral string : Trees.find(script, Expression.StringLiteral.class)) {
       String text = Utf8.decode(string.bytes());
-      boolean isPath = rename.follow(0, text).verdict() == FieldRename.Verdict.OLD_NAME;
+      boolean isPath = rename.follow(0, text).role() == FieldRename.KeyRole.OLD_NAME;
       if ((isPath || text.equals(rename.oldName())) && !keys.contains(string.span())) {
         reportPossibleUse(string.span());
       }
@@ -184,7 +184,7 @@ public final class FieldsInMacro {
 
   private void reportPossibleUse(Span span) {
     String message = "this may name the field " + rename.oldPath() + ", but is not renamed";
-    findings.warn(Findings.POSSIBLE_USE, span, message);
+    plan.warn(RenamePlan.POSSIBLE_USE, span, message);
   }
 
   private static boolean isName(Key key) {

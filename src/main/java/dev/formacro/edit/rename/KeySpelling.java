@@ -1,6 +1,6 @@
 package dev.formacro.edit.rename;
 
-import dev.formacro.check.uses.Key;
+import dev.formacro.check.path.Key;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -36,24 +36,24 @@ final class KeySpelling {
   }
 
   /** Returns the change to a stretch of a key's name, or null if its place is not clear. */
-  @Nullable Change change(Key key, Span old) {
+  @Nullable TextEdit change(Key key, Span old) {
     Span whole = key.node().span();
     Clause.Piece piece = pieces.get(whole);
     if (piece != null && piece.style() == Clause.PieceStyle.SIMPLE) {
       String array = source.substring(piece.span().start(), whole.start() - 1);
       return Names.isName(name)
-          ? new Change(whole, name)
-          : new Change(piece.span(), "{" + array + "[" + literal(name) + "]}");
+          ? new TextEdit(whole, name)
+          : new TextEdit(piece.span(), "{" + array + "[" + literal(name) + "]}");
     }
     if (key.node() instanceof Expression.IntegerLiteral) {
-      return new Change(whole, literal(name));
+      return new TextEdit(whole, literal(name));
     }
     return key.node() instanceof Expression.StringLiteral string
         ? inString(key, old, string)
         : null;
   }
 
-  private @Nullable Change inString(Key key, Span old, Expression.StringLiteral string) {
+  private @Nullable TextEdit inString(Key key, Span old, Expression.StringLiteral string) {
     Span whole = string.span();
     boolean isPiece = pieces.containsKey(whole);
     String written = source.substring(whole.start(), whole.end());
@@ -62,7 +62,7 @@ final class KeySpelling {
     if (written.length() == text.length() + 2 * quote && written.startsWith(text, quote)) {
       int start = Math.max(key.span().start(), whole.start() + quote);
       String spelled = !isPiece && written.startsWith("'") ? inSingleQuotes() : escaped(name);
-      return new Change(new Span(start + old.start(), start + old.end()), spelled);
+      return new TextEdit(new Span(start + old.start(), start + old.end()), spelled);
     }
     int start = text.indexOf(key.name());
     if (start != text.lastIndexOf(key.name()) || (isPiece && text.contains("\n"))) {
@@ -71,7 +71,7 @@ final class KeySpelling {
     String edited =
         text.substring(0, start + old.start()) + name + text.substring(start + old.end());
     String inQuotes = written.startsWith("\"") ? '"' + escaped(edited) + '"' : literal(edited);
-    return new Change(whole, isPiece ? escaped(edited) : inQuotes);
+    return new TextEdit(whole, isPiece ? escaped(edited) : inQuotes);
   }
 
   private String inSingleQuotes() {

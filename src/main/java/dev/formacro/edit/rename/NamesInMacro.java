@@ -23,43 +23,43 @@ public final class NamesInMacro {
   private NamesInMacro() {}
 
   /** Renames in all scopes at once, which keeps the meaning if the new name is in none. */
-  public static Findings variable(Script script, String from, String to) {
+  public static RenamePlan variable(Script script, String from, String to) {
     String old = from.startsWith("$") ? from.substring(1) : from;
     String name = requireName(to.startsWith("$") ? to.substring(1) : to);
     if (old.equals("values") || name.equals("values")) {
       throw new IllegalArgumentException("$values belongs to the host, and keeps its name");
     }
-    Findings findings = new Findings(script.source());
+    RenamePlan plan = new RenamePlan(script.source());
     for (Expression.Variable variable : Trees.find(script, Expression.Variable.class)) {
       Span span = variable.span();
       if (variable.name().equals(old)) {
-        findings.change(new Change(new Span(span.end() - old.length(), span.end()), name));
+        plan.change(new TextEdit(new Span(span.end() - old.length(), span.end()), name));
       } else if (variable.name().equals(name)) {
-        findings.refuse(span, "there is already a variable $" + name + "; choose another name");
+        plan.refuse(span, "there is already a variable $" + name + "; choose another name");
       }
     }
-    return findings;
+    return plan;
   }
 
-  public static Findings function(Script script, Registry registry, String old, String name) {
-    Findings findings = new Findings(script.source());
+  public static RenamePlan function(Script script, Registry registry, String old, String name) {
+    RenamePlan plan = new RenamePlan(script.source());
     requireName(name);
     if (!isSameFunction(old, name)) {
       for (Span taken : mentions(script, registry, name)) {
-        findings.refuse(taken, "there is already a function " + name + "(); choose another name");
+        plan.refuse(taken, "there is already a function " + name + "(); choose another name");
       }
     }
     List<Span> mentions = mentions(script, registry, old);
     for (Span mention : mentions) {
-      findings.change(new Change(mention, name));
+      plan.change(new TextEdit(mention, name));
     }
     for (Expression.StringLiteral string : Trees.find(script, Expression.StringLiteral.class)) {
       if (isSameFunction(Utf8.decode(string.bytes()), old) && !mentions.contains(inside(string))) {
         String message = "this may name the function " + old + "(), but is not renamed";
-        findings.warn(Findings.POSSIBLE_USE, string.span(), message);
+        plan.warn(RenamePlan.POSSIBLE_USE, string.span(), message);
       }
     }
-    return findings;
+    return plan;
   }
 
   /** Returns the letters of a function's name in each declaration, call and callback. */

@@ -17,15 +17,15 @@ import java.util.Map;
  */
 final class ScalarEdits {
   /** Through aliases a scalar has several places, so it may be asked for several times. */
-  private record Edit(Item.Scalar scalar, List<Change> changes, int times) {
+  private record Edit(Item.Scalar scalar, List<TextEdit> changes, int times) {
     String newText() {
-      return Change.apply(scalar.text(), changes);
+      return TextEdit.apply(scalar.text(), changes);
     }
   }
 
   private final Map<Span, Edit> edits = new LinkedHashMap<>();
 
-  void add(Item.Scalar scalar, List<Change> changes) {
+  void add(Item.Scalar scalar, List<TextEdit> changes) {
     if (!changes.isEmpty()) {
       edits.merge(
           scalar.span(),
@@ -34,43 +34,44 @@ final class ScalarEdits {
     }
   }
 
-  void addTo(Findings findings, String fileName, Item root) {
-    if (edits.isEmpty() || !findings.errors().isEmpty()) {
+  void addTo(RenamePlan plan, String fileName, Item root) {
+    if (edits.isEmpty() || !plan.errors().isEmpty()) {
       return;
     }
     List<Item.Scalar> before = scalars(root, new ArrayList<>());
-    refuseShared(before, findings);
+    refuseShared(before, plan);
     for (boolean addQuotes : new boolean[] {false, true}) {
-      List<Change> changes = new ArrayList<>();
+      List<TextEdit> changes = new ArrayList<>();
       edits.values().forEach(edit -> changes.addAll(inDocument(edit, addQuotes)));
-      if (readsBack(fileName, Change.apply(root.source().text(), changes), before)) {
-        changes.forEach(findings::change);
+      if (readsBack(fileName, TextEdit.apply(root.source().text(), changes), before)) {
+        changes.forEach(plan::change);
         return;
       }
     }
     Span first = edits.keySet().iterator().next();
-    findings.refuse(first, "the new name cannot be written into this file; choose a simpler one");
+    plan.refuse(first, "the new name cannot be written into this file; choose a simpler one");
   }
 
-  private void refuseShared(List<Item.Scalar> all, Findings findings) {
+  private void refuseShared(List<Item.Scalar> all, RenamePlan plan) {
     Map<Span, Integer> places = new LinkedHashMap<>();
     all.forEach(scalar -> places.merge(scalar.span(), 1, Integer::sum));
     edits.forEach(
         (span, edit) -> {
           if (places.getOrDefault(span, 0) > edit.times) {
-            findings.refuse(span, "an alias repeats this where it is another field; write it out");
+            plan.refuse(span, "an alias repeats this where it is another field; write it out");
           }
         });
   }
 
-  private static List<Change> inDocument(Edit edit, boolean addQuotes) {
+  private static List<TextEdit> inDocument(Edit edit, boolean addQuotes) {
     Item.Scalar scalar = edit.scalar;
     if (addQuotes && scalar.style() == Item.Style.PLAIN) {
-      return List.of(new Change(scalar.span(), JsonWriter.compact(edit.newText())));
+      return List.of(new TextEdit(scalar.span(), JsonWriter.compact(edit.newText())));
     }
     ScalarOffsets offsets = scalar.offsets();
     return edit.changes.stream()
-        .map(change -> new Change(offsets.inDocument(change.span()), spell(change.text(), scalar)))
+        .map(
+            change -> new TextEdit(offsets.inDocument(change.span()), spell(change.text(), scalar)))
         .toList();
   }
 

@@ -2,11 +2,11 @@ package dev.formacro.form.check;
 
 import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.mistakes.Code;
-import dev.formacro.check.mistakes.Expectations;
+import dev.formacro.check.mistakes.ExpectedShapes;
 import dev.formacro.check.mistakes.Findings;
-import dev.formacro.check.uses.FieldUse;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.check.uses.FieldUses;
-import dev.formacro.check.uses.Key;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
@@ -26,7 +26,7 @@ final class FieldCheck {
   private final FieldNode root;
   private final Findings findings;
   private final List<ResolvedUse> uses;
-  private final Expectations expectations;
+  private final ExpectedShapes shapes;
 
   FieldCheck(Script script, Registry registry, FieldNode root, Findings findings) {
     this.script = script;
@@ -36,7 +36,7 @@ final class FieldCheck {
         FieldUses.of(script, registry).all().stream()
             .map(use -> ResolvedUse.of(use, root))
             .toList();
-    this.expectations = new Expectations(script, registry);
+    this.shapes = new ExpectedShapes(script, registry);
   }
 
   /** Checks that each path names a field and fits its shape. The map has a field for each key. */
@@ -121,7 +121,7 @@ final class FieldCheck {
       boolean replaces = use.kind() == FieldUse.Kind.WRITE || use.kind() == FieldUse.Kind.SHARE;
       if (resolved.stray() == null
           && (resolved.rest().isEmpty() || resolved.node().type().hasFields())
-          && (replaces || expectations.of(use.node()) == Expectations.Kind.EITHER)) {
+          && (replaces || shapes.of(use.node()) == ExpectedShapes.Kind.EITHER)) {
         reshaped.add(resolved.node());
       }
     }
@@ -155,14 +155,14 @@ final class FieldCheck {
     FieldNode field = resolved.node();
     boolean choices = field.type() == FieldType.CHOICES;
     if (resolved.rest().isEmpty()) {
-      Expectations.Kind expected = expectations.of(resolved.use().node());
-      if (expected == Expectations.Kind.SUMMED_COLUMN && (lists || choices)) {
+      ExpectedShapes.Kind expected = shapes.of(resolved.use().node());
+      if (expected == ExpectedShapes.Kind.SUMMED_COLUMN && (lists || choices)) {
         findings.warning(
             Code.MISSING_INDEX,
             resolved.use().node().span(),
             shown(field) + " is a list in each row, and array_sum() skips lists",
             "use sum()");
-      } else if (choices ? expected == Expectations.Kind.SINGLE : lists && expected != null) {
+      } else if (choices ? expected == ExpectedShapes.Kind.SINGLE : lists && expected != null) {
         findings.warning(
             Code.MISSING_INDEX,
             resolved.use().node().span(),

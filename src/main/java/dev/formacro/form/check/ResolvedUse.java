@@ -1,7 +1,7 @@
 package dev.formacro.form.check;
 
-import dev.formacro.check.uses.FieldUse;
-import dev.formacro.check.uses.Key;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.RowIndexes;

@@ -1,8 +1,8 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.check.uses.FieldUse;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.check.uses.FieldUses;
-import dev.formacro.check.uses.Key;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
 import java.util.ArrayDeque;

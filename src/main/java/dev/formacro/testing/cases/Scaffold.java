@@ -3,9 +3,9 @@ package dev.formacro.testing.cases;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import dev.formacro.MacroEngine;
-import dev.formacro.check.uses.FieldUse;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.check.uses.FieldUses;
-import dev.formacro.check.uses.Key;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.form.FormLoader;

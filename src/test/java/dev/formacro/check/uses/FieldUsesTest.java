@@ -7,6 +7,8 @@ import dev.formacro.Macro;
 import dev.formacro.MacroEngine;
 import dev.formacro.builtin.StandardLibrary;
 import dev.formacro.check.FieldSet;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.lang.management.ManagementFactory;

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads from a macro's text what its syntax errors keep out of the tree. */
-final class BrokenSource {
+final class UnparsedFunctions {
   private static final String FUNCTION = "function";
 
-  private BrokenSource() {}
+  private UnparsedFunctions() {}
 
   /** Returns the keys of all that looks like a function's declaration. */
   static List<String> functions(String source) {

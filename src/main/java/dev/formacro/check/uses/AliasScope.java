@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of the top level or of one function, as far as they stand for fields. */
-final class Scope {
+final class AliasScope {
   /** Aliases of aliases are followed this far, which bounds the work on a hostile source. */
   private static final int LONGEST_CHAIN = 8;
 
@@ -23,9 +23,9 @@ final class Scope {
   private final Set<String> overwritten = new HashSet<>();
 
   /** The scope around an arrow function, whose variables it sees; otherwise null. */
-  private final @Nullable Scope around;
+  private final @Nullable AliasScope around;
 
-  Scope(boolean returnsReference, @Nullable Scope around) {
+  AliasScope(boolean returnsReference, @Nullable AliasScope around) {
     this.around = around;
     this.returnsReference = returnsReference;
   }
@@ -44,8 +44,8 @@ final class Scope {
   }
 
   /** Returns the scope from which an arrow function takes a variable, or else this one. */
-  Scope ownerOf(String name) {
-    Scope owner = this;
+  AliasScope ownerOf(String name) {
+    AliasScope owner = this;
     while (owner.around != null && !owner.hasParameter(name) && owner.find(name) == null) {
       owner = owner.around;
     }
@@ -65,15 +65,15 @@ final class Scope {
   }
 
   /** Tells whether a variable can be followed as a name for what an expression reaches. */
-  boolean canBind(String name, Reach origin) {
+  boolean canBind(String name, AliasPath origin) {
     int chain = 0;
-    for (Reach from = origin; from != null; from = from.alias().origin) {
+    for (AliasPath from = origin; from != null; from = from.alias().origin) {
       chain++;
     }
     return !name.equals("values") && !current.containsKey(name) && chain <= LONGEST_CHAIN;
   }
 
-  void bind(String name, Reach origin, boolean byReference) {
+  void bind(String name, AliasPath origin, boolean byReference) {
     Alias alias = new Alias(name, origin, byReference && origin.alias().writesThrough);
     if (!byReference) {
       overwritten.add(name);

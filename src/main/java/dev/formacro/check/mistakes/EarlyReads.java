@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Is told of one function's reads and writes in the order of a run, and finds the reads that no
  * write can have come before.
  */
-final class ReadOrder {
+final class EarlyReads {
   private final Set<String> mayBeSet = new HashSet<>();
 
   /** The same names, in the order in which they came. */

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Set;
 
 /** What a rename would change in a text, what forbids it, and what it must leave to a person. */
-public final class Findings {
+public final class RenamePlan {
   /** The code of a warning about a string that holds the old name and was not changed. */
   public static final String POSSIBLE_USE = "possible-use";
 
   private final Source source;
-  private final Set<Change> changes = new LinkedHashSet<>();
+  private final Set<TextEdit> changes = new LinkedHashSet<>();
   private final Set<Diagnostic> notes = new LinkedHashSet<>();
 
-  Findings(String text) {
+  RenamePlan(String text) {
     this.source = new Source(text);
   }
 
-  public List<Change> changes() {
+  public List<TextEdit> changes() {
     return List.copyOf(changes);
   }
 
@@ -39,7 +39,7 @@ public final class Findings {
     return notes(Severity.WARNING);
   }
 
-  void change(Change change) {
+  void change(TextEdit change) {
     changes.add(change);
   }
 

@@ -12,11 +12,12 @@ import dev.formacro.syntax.Script;
 import java.util.Locale;
 
 /** Works out a field's rename in a file of any kind. A text that does not parse is an error. */
-public final class RenamedText {
-  private RenamedText() {}
+public final class RenamePlanner {
+  private RenamePlanner() {}
 
   /** Takes a file for a macro, unless its name says YAML, JSON or JSON Lines. */
-  public static Findings of(String fileName, String text, FieldRename rename, MacroEngine engine) {
+  public static RenamePlan of(
+      String fileName, String text, FieldRename rename, MacroEngine engine) {
     String name = fileName.toLowerCase(Locale.ROOT);
     if (name.endsWith(".jsonl")) {
       return jsonLines(text, rename, engine);
@@ -30,8 +31,8 @@ public final class RenamedText {
     return lowerCaseName.endsWith(".json");
   }
 
-  static Findings macro(String text, FieldRename rename, MacroEngine engine) {
-    Findings failed = new Findings(text);
+  static RenamePlan macro(String text, FieldRename rename, MacroEngine engine) {
+    RenamePlan failed = new RenamePlan(text);
     Script script;
     try {
       script = Parser.parse(text, engine.limits());
@@ -39,36 +40,36 @@ public final class RenamedText {
       failed.add(e.diagnostic(), e.diagnostic().span());
       return failed;
     }
-    Findings findings = FieldsInMacro.find(script, Internals.config(engine).registry(), rename);
+    RenamePlan plan = FieldsInMacro.find(script, Internals.config(engine).registry(), rename);
     try {
-      Parser.parse(Change.apply(text, findings.changes()), engine.limits());
+      Parser.parse(TextEdit.apply(text, plan.changes()), engine.limits());
     } catch (MacroException e) {
       String reason = "with the new name the macro would not parse: " + e.diagnostic().message();
-      findings.refuse(findings.changes().get(0).span(), reason);
+      plan.refuse(plan.changes().get(0).span(), reason);
     }
-    return findings;
+    return plan;
   }
 
-  private static Findings document(
+  private static RenamePlan document(
       String name, String text, FieldRename rename, MacroEngine engine) {
     try {
       return FieldsInDocument.find(name, Documents.read(name, text), rename, engine);
     } catch (DocumentException e) {
-      Findings failed = new Findings(text);
+      RenamePlan failed = new RenamePlan(text);
       failed.add(e.diagnostic(), e.diagnostic().span());
       return failed;
     }
   }
 
-  private static Findings jsonLines(String text, FieldRename rename, MacroEngine engine) {
-    Findings all = new Findings(text);
+  private static RenamePlan jsonLines(String text, FieldRename rename, MacroEngine engine) {
+    RenamePlan all = new RenamePlan(text);
     Source lines = new Source(text);
     for (int number = 1; number <= lines.lineCount(); number++) {
       Span line = lines.lineSpan(number);
       String json = text.substring(line.start(), line.end());
       if (!json.isBlank()) {
-        Findings one = document(".json", json, rename, engine);
-        one.changes().forEach(c -> all.change(new Change(within(line, c.span()), c.text())));
+        RenamePlan one = document(".json", json, rename, engine);
+        one.changes().forEach(c -> all.change(new TextEdit(within(line, c.span()), c.text())));
         one.notes().forEach(note -> all.add(note, within(line, note.span())));
       }
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds slips that are valid PHP: one equals sign for two, a lost result, a stray semicolon. */
-final class SlipCheck {
+final class TypoCheck {
   /** Builtins that are easily thought to change their argument, and that only return a value. */
   private static final Set<String> CONVERTERS =
       Set.of(
@@ -45,11 +45,11 @@ final class SlipCheck {
           "array_values");
 
   private final String source;
-  private final Changes changes;
+  private final VariableChanges changes;
   private final Callees callees;
   private final Findings findings;
 
-  SlipCheck(String source, Changes changes, Callees callees, Findings findings) {
+  TypoCheck(String source, VariableChanges changes, Callees callees, Findings findings) {
     this.source = source;
     this.changes = changes;
     this.callees = callees;
@@ -159,7 +159,7 @@ final class SlipCheck {
         || parenthesesBefore(set.span().start()) > 1) {
       return false;
     }
-    return target.name().equals(Variables.VALUES)
+    return target.name().equals(VariableScope.VALUES)
         || (set.value() instanceof Expression.Variable
             && changes.isChangedWithin(target.name(), new Span(0, set.span().start())));
   }

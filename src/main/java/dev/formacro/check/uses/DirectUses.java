@@ -1,9 +1,12 @@
 package dev.formacro.check.uses;
 
 import dev.formacro.builtin.registry.Registry;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.FieldUse.Kind;
+import dev.formacro.check.path.Key;
 import dev.formacro.check.tree.Callees;
+import dev.formacro.check.tree.FunctionParts;
 import dev.formacro.check.tree.Syntax;
-import dev.formacro.check.uses.FieldUse.Kind;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -18,19 +21,19 @@ import org.jspecify.annotations.Nullable;
  * Walks a tree once. A variable that is given a part of {@code $values} is followed through the
  * rest of its block or loop; if it also turns up elsewhere, all of that part counts as used.
  */
-final class UseFinder {
-  private record Found(Kind kind, Reach reach) {}
+final class DirectUses {
+  private record Found(Kind kind, AliasPath reach) {}
 
   private final Script script;
   private final Callees callees;
   private final ClosureVariables closures;
-  private final Scope top = new Scope(false, null);
-  private final List<Scope> scopes = new ArrayList<>(List.of(top));
+  private final AliasScope top = new AliasScope(false, null);
+  private final List<AliasScope> scopes = new ArrayList<>(List.of(top));
   private final List<Found> found = new ArrayList<>();
   private final List<FieldUse> uses = new ArrayList<>();
-  private Scope scope = top;
+  private AliasScope scope = top;
 
-  UseFinder(Script script, Registry registry) {
+  DirectUses(Script script, Registry registry) {
     this.script = script;
     List<Node> nodes = Syntax.flatten(script);
     this.callees = new Callees(script, nodes, registry);
@@ -40,7 +43,7 @@ final class UseFinder {
   List<FieldUse> find() {
     top.admitValues(true);
     walk(script);
-    for (Scope each : scopes) {
+    for (AliasScope each : scopes) {
       each.settle();
       for (Alias alias : each.bound) {
         if (alias.leaks && alias.origin != null) {
@@ -139,14 +142,14 @@ final class UseFinder {
   }
 
   /** Walks an expression's keys, and returns where it leads; or walks all of it, for null. */
-  private @Nullable Reach reach(Expression node) {
+  private @Nullable AliasPath reach(Expression node) {
     List<Expression.Index> steps = new ArrayList<>();
     Expression base = node;
     while (base instanceof Expression.Index index) {
       steps.add(0, index);
       base = index.base();
     }
-    Reach reach = null;
+    AliasPath reach = null;
     if (base instanceof Expression.Variable variable) {
       reach = variable(variable);
     } else {
@@ -162,8 +165,8 @@ final class UseFinder {
     return reach;
   }
 
-  private @Nullable Reach variable(Expression.Variable variable) {
-    Scope owner = scope.ownerOf(variable.name());
+  private @Nullable AliasPath variable(Expression.Variable variable) {
+    AliasScope owner = scope.ownerOf(variable.name());
     if (!owner.equals(scope)) {
       copy(variable.name(), variable(variable, owner), scope);
       scope.inherit(variable.name());
@@ -171,22 +174,22 @@ final class UseFinder {
     return variable(variable, scope);
   }
 
-  private static @Nullable Reach variable(Expression.Variable variable, Scope owner) {
+  private static @Nullable AliasPath variable(Expression.Variable variable, AliasScope owner) {
     Alias alias = owner.find(variable.name());
     if (alias == null) {
       owner.noteUnfollowed(variable.name());
       return null;
     }
-    return new Reach(alias, alias.origin == null ? List.of() : alias.origin.keys(), variable);
+    return new AliasPath(alias, alias.origin == null ? List.of() : alias.origin.keys(), variable);
   }
 
-  private @Nullable Reach use(Expression node, Kind kind) {
-    Reach reach = reach(node);
+  private @Nullable AliasPath use(Expression node, Kind kind) {
+    AliasPath reach = reach(node);
     note(reach, kind);
     return reach;
   }
 
-  private void note(@Nullable Reach reach, Kind kind) {
+  private void note(@Nullable AliasPath reach, Kind kind) {
     if (reach == null) {
       return;
     }
@@ -200,8 +203,8 @@ final class UseFinder {
     }
   }
 
-  private @Nullable Reach source(Expression node, boolean byReference) {
-    Reach reach = reach(node);
+  private @Nullable AliasPath source(Expression node, boolean byReference) {
+    AliasPath reach = reach(node);
     if (byReference && reach != null && !reach.alias().writesThrough) {
       reach.alias().changes = true;
     }
@@ -209,7 +212,7 @@ final class UseFinder {
   }
 
   /** Gives a target a part of the values, or for null anything else. */
-  private void bind(Expression target, @Nullable Reach origin, boolean byReference) {
+  private void bind(Expression target, @Nullable AliasPath origin, boolean byReference) {
     if (target instanceof Expression.ListPattern pattern) {
       destructure(pattern, origin);
     } else if (origin != null
@@ -219,14 +222,14 @@ final class UseFinder {
       scope.bind(variable.name(), origin, byReference);
     } else {
       note(origin, byReference ? Kind.SHARE : Kind.READ);
-      Reach old = use(target, byReference ? Kind.SHARE : Kind.WRITE);
+      AliasPath old = use(target, byReference ? Kind.SHARE : Kind.WRITE);
       if (old != null && byReference) {
         old.alias().changes = true;
       }
     }
   }
 
-  private void destructure(Expression.ListPattern pattern, @Nullable Reach origin) {
+  private void destructure(Expression.ListPattern pattern, @Nullable AliasPath origin) {
     int position = 0;
     for (Clause.Slot slot : pattern.slots()) {
       Expression key = slot.key();
@@ -244,7 +247,7 @@ final class UseFinder {
   }
 
   private void foreach(Statement.Foreach loop) {
-    Reach subject = source(loop.subject(), loop.byReference());
+    AliasPath subject = source(loop.subject(), loop.byReference());
     note(subject, Kind.PROBE);
     int mark = scope.bound.size();
     if (loop.key() != null) {
@@ -284,13 +287,13 @@ final class UseFinder {
         use(given.get(i), callees.mayTakeReference(call, i) ? Kind.SHARE : Kind.READ);
       }
       if (name.equals("fail")) {
-        uses.add(new FieldUse(Kind.FAIL, FailedPath.keys(given.get(0)), given.get(0)));
+        uses.add(new FieldUse(Kind.FAIL, FailArgument.keys(given.get(0)), given.get(0)));
       }
     }
   }
 
   private void columns(List<Expression> given) {
-    Reach rows = use(given.get(0), Kind.PROBE);
+    AliasPath rows = use(given.get(0), Kind.PROBE);
     for (Expression column : given.subList(1, given.size())) {
       walk(column);
       if (rows != null) {
@@ -301,10 +304,10 @@ final class UseFinder {
   }
 
   /** Walks a function, whose parameter at a position may be given each element of a list. */
-  private void function(Node function, @Nullable Reach list, int position) {
+  private void function(Node function, @Nullable AliasPath list, int position) {
     FunctionParts parts = FunctionParts.of(function);
-    Scope around = function instanceof Expression.ArrowFunction ? scope : null;
-    Scope inner = new Scope(parts.signature().returnsReference(), around);
+    AliasScope around = function instanceof Expression.ArrowFunction ? scope : null;
+    AliasScope inner = new AliasScope(parts.signature().returnsReference(), around);
     scopes.add(inner);
     int index = 0;
     for (Clause.Parameter parameter : parts.signature().parameters()) {
@@ -325,7 +328,7 @@ final class UseFinder {
     if (parts.hasGlobalValues()) {
       inner.admitValues(true);
     }
-    Scope outer = scope;
+    AliasScope outer = scope;
     scope = inner;
     if (parts.body() instanceof Expression result && inner.returnsReference) {
       use(result, Kind.SHARE);
@@ -335,9 +338,9 @@ final class UseFinder {
     scope = outer;
   }
 
-  private void capture(Clause.Use capture, Scope inner) {
+  private void capture(Clause.Use capture, AliasScope inner) {
     String name = capture.variable().name();
-    Reach reach = variable(capture.variable());
+    AliasPath reach = variable(capture.variable());
     if (!capture.byReference()) {
       copy(name, reach, inner);
     } else if (reach != null && reach.alias().origin == null) {
@@ -349,7 +352,7 @@ final class UseFinder {
   }
 
   /** Gives a function its own copy of a variable from around it. */
-  private void copy(String name, @Nullable Reach reach, Scope inner) {
+  private void copy(String name, @Nullable AliasPath reach, AliasScope inner) {
     if (reach != null && reach.alias().origin == null) {
       inner.admitValues(false);
     } else if (reach != null && inner.canBind(name, reach)) {

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A text that is to take the place of a stretch of another. */
-public record Change(Span span, String text) {
+public record TextEdit(Span span, String text) {
   /** Makes changes that do not overlap. One that is listed twice is made once. */
-  public static String apply(String original, List<Change> changes) {
+  public static String apply(String original, List<TextEdit> changes) {
     StringBuilder result = new StringBuilder();
     int done = 0;
-    Comparator<Change> byPosition = Comparator.comparingInt(change -> change.span.start());
-    for (Change change : changes.stream().distinct().sorted(byPosition).toList()) {
+    Comparator<TextEdit> byPosition = Comparator.comparingInt(change -> change.span.start());
+    for (TextEdit change : changes.stream().distinct().sorted(byPosition).toList()) {
       result.append(original, done, change.span.start()).append(change.text);
       done = change.span.end();
     }

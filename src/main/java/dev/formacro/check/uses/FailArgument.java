@@ -1,5 +1,6 @@
 package dev.formacro.check.uses;
 
+import dev.formacro.check.path.Key;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
@@ -10,14 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys out of the path that {@code fail()} is given: {@code "lines.$row.price"}. */
-final class FailedPath {
+final class FailArgument {
   private final List<Key> keys = new ArrayList<>();
   private @Nullable Key open;
 
-  private FailedPath() {}
+  private FailArgument() {}
 
   static List<Key> keys(Expression path) {
-    FailedPath reader = new FailedPath();
+    FailArgument reader = new FailArgument();
     reader.add(path);
     reader.close();
     return reader.keys;

@@ -1,4 +1,4 @@
-package dev.formacro.check.uses;
+package dev.formacro.check.tree;
 
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -7,8 +7,8 @@ import dev.formacro.syntax.Statement;
 import java.util.List;
 
 /** What declared functions, closures and arrow functions have in common. */
-record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node body) {
-  static FunctionParts of(Node function) {
+public record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node body) {
+  public static FunctionParts of(Node function) {
     if (function instanceof Statement.FunctionDeclaration declared) {
       return new FunctionParts(declared.signature(), List.of(), declared.body());
     } else if (function instanceof Expression.Closure closure) {
@@ -18,7 +18,7 @@ record FunctionParts(Clause.Signature signature, List<Clause.Use> captures, Node
     return new FunctionParts(arrow.signature(), List.of(), arrow.body());
   }
 
-  boolean hasGlobalValues() {
+  public boolean hasGlobalValues() {
     return hasGlobalValues(body);
   }
 

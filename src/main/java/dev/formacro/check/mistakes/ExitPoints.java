@@ -9,13 +9,13 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Knows where a macro may end itself with {@code exit}, be it through a call. */
-final class Exits {
+final class ExitPoints {
   private final NavigableSet<Integer> exits = new TreeSet<>();
   private final NavigableSet<Integer> calls = new TreeSet<>();
   private boolean someFunctionExits;
 
   /** The nodes are all those of a script, parents first. */
-  Exits(List<Node> nodes) {
+  ExitPoints(List<Node> nodes) {
     int functionsEnd = 0;
     for (Node node : nodes) {
       if (node instanceof Expression.Exit) {
@@ -30,6 +30,7 @@ final class Exits {
   }
 
   boolean mayExitWithin(Span span) {
-    return Changes.anyWithin(exits, span) || (someFunctionExits && Changes.anyWithin(calls, span));
+    return VariableChanges.anyWithin(exits, span)
+        || (someFunctionExits && VariableChanges.anyWithin(calls, span));
   }
 }

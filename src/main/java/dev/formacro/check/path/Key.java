@@ -1,4 +1,4 @@
-package dev.formacro.check.uses;
+package dev.formacro.check.path;
 
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
@@ -36,7 +36,7 @@ public record Key(Kind kind, String name, Span span, Expression node) {
     return new Key(kind, "*", node.span(), node);
   }
 
-  static @Nullable String literalName(Expression key) {
+  public static @Nullable String literalName(Expression key) {
     if (key instanceof Expression.StringLiteral text) {
       return Utf8.decode(text.bytes());
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one function, or the top level, does with its variables. */
-final class Variables {
+final class VariableScope {
   static final String VALUES = "values";
 
   /** Stands for a first key that is computed or appended. */
@@ -34,14 +34,14 @@ final class Variables {
     }
   }
 
-  final ReadOrder order = new ReadOrder();
-  private final @Nullable Variables outer;
+  final EarlyReads order = new EarlyReads();
+  private final @Nullable VariableScope outer;
   private final boolean closure;
   private final Map<String, Uses> all = new LinkedHashMap<>();
   private final Set<String> set = new LinkedHashSet<>();
 
   /** The outer ones are those around a closure, or the top level's for a declared function. */
-  Variables(@Nullable Variables outer, boolean closure) {
+  VariableScope(@Nullable VariableScope outer, boolean closure) {
     this.outer = outer;
     this.closure = closure;
   }

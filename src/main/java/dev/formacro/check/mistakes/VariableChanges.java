@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Where in the source a variable of each name may change, whichever function it belongs to. */
-final class Changes {
+final class VariableChanges {
   private final Map<String, NavigableSet<Integer>> offsets = new HashMap<>();
   private final Set<String> outlivingCalls = new HashSet<>();
   private boolean hasReferences;

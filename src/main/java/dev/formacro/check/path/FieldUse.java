@@ -1,4 +1,4 @@
-package dev.formacro.check.uses;
+package dev.formacro.check.path;
 
 import dev.formacro.syntax.Expression;
 import java.util.List;

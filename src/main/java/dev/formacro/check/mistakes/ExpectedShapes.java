@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a macro takes its expressions for, going by where they stand. */
-public final class Expectations {
+public final class ExpectedShapes {
   private static final Set<String> SHAPE_TESTS = Set.of("is_array", "is_string", "is_scalar");
 
   /** What an expression is taken for. */
@@ -37,7 +37,7 @@ public final class Expectations {
   private final Callees callees;
   private final IdentityHashMap<Expression, Kind> kinds = new IdentityHashMap<>();
 
-  public Expectations(Script script, Registry registry) {
+  public ExpectedShapes(Script script, Registry registry) {
     List<Node> nodes = Syntax.flatten(script);
     this.callees = new Callees(script, nodes, registry);
     nodes.forEach(this::note);
@@ -124,7 +124,7 @@ public final class Expectations {
   }
 
   private static boolean hasTextOrNumber(List<Expression> all) {
-    return all.stream().anyMatch(Expectations::isTextOrNumber);
+    return all.stream().anyMatch(ExpectedShapes::isTextOrNumber);
   }
 
   private static boolean isTextOrNumber(@Nullable Expression node) {
