@@ -19,6 +19,11 @@ public final class NumericText {
     return read(text, false, budget);
   }
 
+  /** Finds the numeral after any white space, which may have no digits. The caller pays. */
+  public static Numeral numeral(String text) {
+    return Numeral.at(text, skipSpace(text, 0));
+  }
+
   /** Tells whether a numeric text is a whole number by its spelling, however large. */
   static boolean spellsInteger(String text) {
     return text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
@@ -28,7 +33,7 @@ public final class NumericText {
     if (text.isEmpty() || text.charAt(0) > '9') {
       return null;
     }
-    Numeral numeral = Numeral.at(text, skipSpace(text, 0));
+    Numeral numeral = numeral(text);
     int rest = whole ? skipSpace(text, numeral.exponentEnd()) : numeral.exponentEnd();
     budget.spend(rest >> 3);
     if (!numeral.hasDigits() || (whole && rest < text.length())) {

@@ -1,15 +1,12 @@
 package dev.formacro.browser.runtime;
 
+import dev.formacro.text.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 
 /** Conversions and roundings as Java defines them. */
 public final class Exact {
-  /** A double's significant bits, and the power of two of its smallest. */
-  private static final int PRECISION = 53;
-
-  private static final int LOWEST_BIT = -1074;
 
   /** A power of ten at which a double is zero or infinite. */
   private static final int BEYOND_DOUBLES = 330;
@@ -66,31 +63,10 @@ public final class Exact {
     if (number.signum() == 0 || Math.abs(point) > BEYOND_DOUBLES) {
       return number.signum() * (number.signum() != 0 && point > 0 ? Double.POSITIVE_INFINITY : 0);
     }
-    BigInteger digits = number.unscaledValue().abs();
     BigInteger power = BigInteger.TEN.pow(Math.abs(number.scale()));
-    return number.signum()
-        * (number.scale() > 0
-            ? quotient(digits, power)
-            : quotient(digits.multiply(power), BigInteger.ONE));
-  }
-
-  private static double quotient(BigInteger dividend, BigInteger divisor) {
-    int lastBit = Math.max(LOWEST_BIT, dividend.bitLength() - divisor.bitLength() - PRECISION);
-    BigInteger a = dividend.shiftLeft(Math.max(0, -lastBit));
-    BigInteger b = divisor.shiftLeft(Math.max(0, lastBit));
-    if (a.compareTo(b.shiftLeft(PRECISION)) >= 0) {
-      b = b.shiftLeft(1);
-      lastBit++;
-    }
-    if (lastBit + PRECISION - 1 > Double.MAX_EXPONENT) {
-      return Double.POSITIVE_INFINITY;
-    }
-    BigInteger[] division = a.divideAndRemainder(b);
-    int pastHalf = division[1].shiftLeft(1).compareTo(b);
-    boolean up = pastHalf > 0 || (pastHalf == 0 && division[0].testBit(0));
-    // The significand's leading bit, and any carry, add to the exponent.
-    long exponent = (long) (lastBit - LOWEST_BIT) << (PRECISION - 1);
-    return Double.longBitsToDouble(exponent + division[0].longValue() + (up ? 1 : 0));
+    return number.scale() > 0
+        ? Ratio.nearest(number.unscaledValue(), power)
+        : Ratio.nearest(number.unscaledValue().multiply(power), BigInteger.ONE);
   }
 
   /** Includes U+0000, which TeaVM leaves out. */

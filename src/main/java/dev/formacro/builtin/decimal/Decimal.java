@@ -103,6 +103,13 @@ public record Decimal(BigInteger units, long scale) {
         : whole;
   }
 
+  /** Divides by a positive count, and returns the double nearest to the exact quotient. */
+  double toDoubleOver(long count, Budget budget) {
+    long places = Math.max(0, scale);
+    BigInteger divisor = Whole.shiftLeft(BigInteger.valueOf(count), places, budget);
+    return Whole.ratio(unitsAt(places, budget), divisor, budget);
+  }
+
   /** Writes it with exactly a number of places. Zero has no sign. */
   public String toText(int places, Budget budget) {
     Decimal cut = truncate(places, budget);

@@ -1,6 +1,7 @@
 package dev.formacro.builtin.decimal;
 
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.text.Ratio;
 import java.math.BigInteger;
 
 /**
@@ -80,6 +81,13 @@ final class Whole {
     long blocks = words(b) < SCHOOL_WORDS || quotient == 1 ? quotient : quotient + words(b);
     pay(2 + words(a) + 3 * productSteps(blocks, words(b)), words(a), budget);
     return a.divide(b);
+  }
+
+  /** Returns the double nearest to a quotient whose divisor is positive. */
+  static double ratio(BigInteger a, BigInteger b, Budget budget) {
+    long words = Math.max(words(a), words(b));
+    pay(8 + 2 * words, 3 * words, budget);
+    return Ratio.nearest(a, b);
   }
 
   /** Raises to a power that is not negative. */

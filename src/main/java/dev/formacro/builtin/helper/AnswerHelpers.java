@@ -8,7 +8,6 @@ import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Require;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Null;
-import dev.formacro.value.Operators;
 import dev.formacro.value.PhpArray;
 
 /** The form helpers for a field's answers, which may be a single value or nested lists. */
@@ -23,9 +22,9 @@ public final class AnswerHelpers {
         (env, value) -> isBlank(env, value, 1));
     family.add(
         "sum",
-        "Adds up the answers in a list, nested lists included. Blanks are skipped; no answers give 0.",
+        "Adds up the answers in a list as exact decimals, nested lists included. Blanks are skipped; no answers give 0.",
         mixed("list"),
-        (env, list) -> new Total(env, list).sum);
+        (env, list) -> new Total(env, list).sum());
     family.add(
         "average",
         "Returns the mean of the answers in a list. Blanks are skipped; no answers give null.",
@@ -57,34 +56,5 @@ public final class AnswerHelpers {
     Require.notEmpty("field", field);
     env.fail(field, message);
     return Null.NULL;
-  }
-
-  /** The sum and the number of the answers that are not blank. */
-  private static final class Total {
-    private final Environment env;
-    private Object sum = 0L;
-    private long answers;
-
-    Total(Environment env, Object value) {
-      this.env = env;
-      add(value, 1);
-    }
-
-    Object average() {
-      return answers == 0 ? Null.NULL : Operators.divide(sum, answers, env);
-    }
-
-    private void add(Object value, int depth) {
-      if (value instanceof PhpArray list) {
-        env.descend(depth);
-        env.spend(list.size());
-        for (int at = list.first(); at >= 0; at = list.next(at)) {
-          add(list.valueAt(at), depth + 1);
-        }
-      } else if (!isBlank(env, value, depth)) {
-        sum = Operators.add(sum, Operators.operand(value, "+", env), env);
-        answers++;
-      }
-    }
   }
 }
