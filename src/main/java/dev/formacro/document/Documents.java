@@ -3,6 +3,8 @@ package dev.formacro.document;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.optional.OptionalLibrary;
+import dev.formacro.optional.UnusableLibraryException;
 import dev.formacro.value.Bytes;
 
 /** Reads documents. Each method throws a {@link DocumentException} for a text that it cannot. */
@@ -17,15 +19,11 @@ public final class Documents {
   /** Reads YAML. Only what JSON would take for a number is one: {@code 007} stays text. */
   public static Item yaml(String text) {
     try {
-      return YamlDocument.read(text);
-    } catch (NoClassDefFoundError missing) {
-      if (!String.valueOf(missing.getMessage()).contains("snakeyaml")) {
-        throw missing;
-      }
-      String message = "reading YAML needs the optional library org.snakeyaml:snakeyaml-engine";
+      return OptionalLibrary.YAML.use(() -> YamlDocument.read(text));
+    } catch (UnusableLibraryException e) {
       throw new DocumentException(
-          Diagnostic.error("yaml", message, new Source(text), Span.NONE)
-              .withSuggestion("add it to your dependencies, or use JSON"));
+          Diagnostic.error("yaml", "reading YAML " + e.problem(), new Source(text), Span.NONE)
+              .withSuggestion(e.advice() + ", or use JSON"));
     }
   }
 }

@@ -24,7 +24,11 @@ public final class JsonDocument {
   /** Returns the root, or throws a {@link DocumentException}. */
   public static Item read(String text) {
     try {
-      return new JsonDocument(text).place(JsonReader.read(text));
+      // A blank in place of a byte-order mark keeps every offset.
+      JsonDocument document = new JsonDocument(text);
+      boolean isMarked = text.startsWith("\ufeff");
+      document.at = isMarked ? 1 : 0;
+      return document.place(JsonReader.read(isMarked ? " " + text.substring(1) : text));
     } catch (JsonException e) {
       throw new DocumentException(e.diagnostic());
     }

@@ -3,6 +3,7 @@ package dev.formacro.syntax;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.limit.Limits;
+import dev.formacro.syntax.parse.AntlrRuntime;
 import dev.formacro.syntax.parse.Pipeline;
 
 /** Turns a macro's text into its syntax tree. Thread-safe. */
@@ -24,7 +25,7 @@ public final class Parser {
    * @throws MacroLimitException if the source is too long or nests too deep
    */
   public static Script parse(String source, Limits limits) {
-    ParseResult result = Pipeline.parse(source, limits, 1);
+    ParseResult result = parse(source, limits, 1);
     if (!result.errors().isEmpty()) {
       throw new MacroSyntaxException(result.errors().get(0));
     }
@@ -38,6 +39,11 @@ public final class Parser {
    * @throws MacroLimitException if the source is too long or nests too deep
    */
   public static ParseResult parseLeniently(String source, Limits limits) {
-    return Pipeline.parse(source, limits, MOST_ERRORS);
+    return parse(source, limits, MOST_ERRORS);
+  }
+
+  private static ParseResult parse(String source, Limits limits, int mostErrors) {
+    AntlrRuntime.require();
+    return Pipeline.parse(source, limits, mostErrors);
   }
 }

@@ -3,6 +3,7 @@ package dev.formacro.testing;
 import dev.formacro.MacroResult;
 import dev.formacro.Validation;
 import dev.formacro.form.Submission;
+import dev.formacro.optional.OptionalLibrary;
 import java.util.function.Supplier;
 
 /**
@@ -32,6 +33,6 @@ public final class MacroAssertions {
 
   /** With a narrower type, linking the caller's lambda would already load the missing classes. */
   private static Object withAssertJ(Supplier<Object> assertion) {
-    return OptionalLibraries.using("org.assertj:assertj-core", "assertj", assertion);
+    return OptionalLibrary.ASSERTJ.use(assertion);
   }
 }

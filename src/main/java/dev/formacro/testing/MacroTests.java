@@ -2,6 +2,7 @@ package dev.formacro.testing;
 
 import dev.formacro.MacroEngine;
 import dev.formacro.files.FileException;
+import dev.formacro.optional.OptionalLibrary;
 import dev.formacro.testing.cases.Case;
 import dev.formacro.testing.cases.CaseFile;
 import java.net.URI;
@@ -50,8 +51,7 @@ public final class MacroTests {
    */
   @SuppressWarnings("exports")
   public static Stream<DynamicNode> in(Path path, MacroEngine engine) {
-    return OptionalLibraries.using(
-        "org.junit.jupiter:junit-jupiter", "junit", () -> Nodes.in(path, engine));
+    return OptionalLibrary.JUNIT.use(() -> Nodes.in(path, engine));
   }
 
   /** Is loaded only once it is needed, so that a missing library can be named. */

@@ -39,6 +39,7 @@ class ArchitectureTest {
           "interpreter",
           "check",
           ROOT,
+          "optional",
           "files",
           "document",
           "form",

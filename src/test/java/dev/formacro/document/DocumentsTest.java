@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +65,14 @@ class DocumentsTest {
           """)
   void refusesWithThePlaceAndTheCause(String lines, String message) {
     assertRefused(lines.replace('~', '\n'), message);
+  }
+
+  @Test
+  void aByteOrderMarkThatAHostLeftInTheTextIsSkipped() {
+    for (String name : List.of("f.json", "f.yaml")) {
+      Item.Mapping root = (Item.Mapping) Documents.read(name, "\ufeff{\"a\": 1}");
+      assertThat(root.entries().get("a").value().span()).as(name).isEqualTo(new Span(7, 8));
+    }
   }
 
   @Test

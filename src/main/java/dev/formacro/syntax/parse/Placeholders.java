@@ -38,6 +38,7 @@ public final class Placeholders {
 
   /** Returns a template's placeholders in their order. */
   public static List<Placeholder> in(String template) {
+    AntlrRuntime.require();
     Placeholders finder = new Placeholders(Tokenizer.read(template));
     Expecting expecting = Expecting.OPERAND;
     for (Token token : finder.tokens.all()) {
