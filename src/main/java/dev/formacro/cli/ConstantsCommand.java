@@ -38,7 +38,9 @@ final class ConstantsCommand implements Subcommand {
     if (action.equals("set") && value != null) {
       set(terminal, Terminal.argument(value));
     } else if (action.equals("get") && value == null) {
-      terminal.out().print(existing(parse(terminal.read(path))) + "\n");
+      EnvFile settings = parse(terminal.read(path));
+      settings.warnings().forEach(terminal.err()::println);
+      terminal.out().print(existing(settings) + "\n");
     } else if (action.equals("unset") && value == null) {
       unset(terminal);
     } else {
@@ -58,7 +60,7 @@ final class ConstantsCommand implements Subcommand {
     if (parse(file).get(name).isEmpty()) {
       edited.check().allowOnly(name).constants();
     }
-    save(file, edited);
+    save(terminal, file, edited);
   }
 
   private void unset(Terminal terminal) throws FileException {
@@ -66,14 +68,15 @@ final class ConstantsCommand implements Subcommand {
     EnvFile settings = parse(file);
     existing(settings);
     try {
-      save(file, settings.without(name));
+      save(terminal, file, settings.without(name));
     } catch (SettingsException e) {
       String reason = "another value refers to ${" + name + "}; change that one first";
       throw new CommandFailure(ExitStatus.FAILED, path + ": error: " + reason);
     }
   }
 
-  private void save(TextFile file, EnvFile edited) throws FileException {
+  private void save(Terminal terminal, TextFile file, EnvFile edited) throws FileException {
+    edited.warnings().forEach(terminal.err()::println);
     if (!edited.text().equals(file.exactText())) {
       if (backup && Files.exists(path)) {
         Backups.make(path);

@@ -21,6 +21,8 @@ final class ConstantsOption {
       return Map.of();
     }
     TextFile file = terminal.read(path);
-    return EnvFile.parse(file.name(), file.exactText()).constants();
+    EnvFile settings = EnvFile.parse(file.name(), file.exactText());
+    settings.warnings().forEach(terminal.err()::println);
+    return settings.constants();
   }
 }

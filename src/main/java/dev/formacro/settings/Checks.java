@@ -80,7 +80,7 @@ public final class Checks {
    * @throws SettingsException with every failure, also each name that a macro cannot use
    */
   public Map<String, Object> constants() {
-    Faults faults = new Faults(file.name(), file.exactText());
+    Faults faults = Faults.errors(file.name(), file.exactText());
     MacroEngine.Builder trial = MacroEngine.builder();
     Map<String, Object> constants = new LinkedHashMap<>();
     for (Entry entry : entries.values()) {

@@ -21,7 +21,7 @@ final class EntryReader {
 
   private EntryReader(TextFile file) {
     this.text = file.exactText();
-    this.faults = new Faults(file.name(), text);
+    this.faults = Faults.errors(file.name(), text);
   }
 
   /** Returns the entries by name, in the file's order, or throws a {@link SettingsException}. */
@@ -90,7 +90,9 @@ final class EntryReader {
     skipBlanks();
     if (!atLineEnd() && peek() != '#') {
       String opened = "the value of " + name + ", which starts on line " + faults.line(start);
-      faults.add(at, "text after the quote that ends " + opened + "; is a quote missing?");
+      faults.add(
+          at,
+          "text after the quote that ends " + opened + "; is a quote missing?" + escapedEnd(start));
     }
     skipLine();
     return new Entry(name, value, quotes, written, new Span(lineStart, at));
@@ -131,11 +133,20 @@ final class EntryReader {
       }
     }
     if (at == text.length()) {
-      faults.add(start, "the value of " + name + " has no closing " + quote);
+      faults.add(start, "the value of " + name + " has no closing " + quote + escapedEnd(start));
     } else {
       at++;
     }
     return value.toString();
+  }
+
+  /** Returns advice for a value such as {@code "C:\data\"}, and nothing for any other. */
+  private String escapedEnd(int start) {
+    int quote = text.charAt(start) == '"' ? text.indexOf('"', start + 1) : -1;
+    boolean endsLine = quote > 0 && Character.isWhitespace(charAt(quote + 1));
+    return endsLine && text.charAt(quote - 1) == '\\'
+        ? " (\\\" does not end a value, so put a path in single quotes)"
+        : "";
   }
 
   private void referenceOrCharacter(StringBuilder value) {

@@ -4,6 +4,7 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.files.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -45,6 +46,15 @@ public final class EnvFile {
   /** Returns every entry as a constant, as {@link Checks#constants} does without any check. */
   public Map<String, Object> constants() {
     return check().constants();
+  }
+
+  /**
+   * Returns a line for each value that probably does not hold what its author meant, such as {@code
+   * "C:\temp"}, which has a tab. Log them, or show them to whoever keeps the file. Each starts with
+   * {@code file:line:column: warning:}, and none quotes a value.
+   */
+  public List<String> warnings() {
+    return Pitfalls.in(file, entries);
   }
 
   /** Starts to say which entries macros may see, and what those must be. */

@@ -10,10 +10,20 @@ final class Faults {
 
   private final String file;
   private final Source source;
+  private final String severity;
   private final List<String> shown = new ArrayList<>();
 
-  Faults(String file, String text) {
+  static Faults errors(String file, String text) {
+    return new Faults(file, text, "error");
+  }
+
+  static Faults warnings(String file, String text) {
+    return new Faults(file, text, "warning");
+  }
+
+  private Faults(String file, String text, String severity) {
     this.file = file;
+    this.severity = severity;
     this.source = new Source(text);
   }
 
@@ -23,7 +33,8 @@ final class Faults {
 
   void add(int offset, String reason) {
     if (shown.size() < MOST_SHOWN) {
-      shown.add(file + ":" + line(offset) + ":" + source.column(offset) + ": error: " + reason);
+      String place = file + ":" + line(offset) + ":" + source.column(offset);
+      shown.add(place + ": " + severity + ": " + reason);
     } else if (shown.size() == MOST_SHOWN) {
       add("there are more faults");
     }
@@ -31,7 +42,11 @@ final class Faults {
 
   /** Adds a fault that has no position. */
   void add(String reason) {
-    shown.add(file + ": error: " + reason);
+    shown.add(file + ": " + severity + ": " + reason);
+  }
+
+  List<String> messages() {
+    return List.copyOf(shown);
   }
 
   void throwIfAny() {

@@ -21,6 +21,23 @@ class ConstantsCommandTest {
   }
 
   @Test
+  void everyCommandWarnsOnceOfAnEscapeInAPath() throws IOException {
+    Path file = Files.writeString(folder.resolve(".env"), "A=\"C:\\temp\"\nB=1\n");
+    for (Invocation done :
+        List.of(
+            Invocation.withInput("return A;", "run", "-", "--constants", file),
+            Invocation.withInput("return A;", "check", "-", "--constants", file),
+            Invocation.of("test", "examples/macros", "--constants", file),
+            Invocation.of("constants", file, "get", "A"),
+            Invocation.of("constants", file, "set", "B", "2"),
+            Invocation.of("constants", file, "unset", "B"))) {
+      assertThat(done.status()).isZero();
+      assertThat(done.err()).containsOnlyOnce(file + ":1:6: warning: \\t in the value of A");
+    }
+    assertThat(Invocation.of("constants", file, "set", "A", "C:\\temp").err()).isEmpty();
+  }
+
+  @Test
   void aMalformedFileIsAWrongCall() throws IOException {
     Path file = Files.writeString(folder.resolve(".env"), "A\nB\n");
     Invocation done = Invocation.withInput("", "run", "-", "--constants", file);
