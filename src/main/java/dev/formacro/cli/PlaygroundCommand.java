@@ -21,6 +21,9 @@ final class PlaygroundCommand implements Subcommand {
     if (port < 0 || port > LAST_PORT) {
       throw CommandFailure.wrongCall("--port must be from 0 to " + LAST_PORT + ", not " + port);
     }
+    if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {
+      throw CommandFailure.wrongCall("the playground needs a Java with the module jdk.httpserver");
+    }
     HttpServer server;
     try {
       server = PlaygroundServer.start(port);
