@@ -1,14 +1,15 @@
 package example.recompute;
 
-import static org.apache.spark.sql.functions.col;
-
 import dev.formacro.form.FormException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
@@ -27,35 +28,41 @@ public final class Recompute {
     try {
       ZonedDateTime now =
           ZonedDateTime.parse(args.length == 4 ? args[3] : Instant.now().toString());
-      FormSource form = new FormSource(args[0], Files.readString(Path.of(args[0])), now);
+      FormSource form = readForm(args[0], now);
       try (SparkSession spark = SparkSession.builder().appName("recompute").getOrCreate()) {
-        Counts counts = run(spark, form, args[1], args[2]);
+        Counts counts = run(spark, form, args[1], args[2], System.err::println);
         System.out.println(counts.recomputed + " recomputed, " + counts.rejected + " rejected");
       }
     } catch (DateTimeParseException e) {
       refuse("NOW must look like 2025-01-31T12:00+01:00, not " + e.getParsedString());
-    } catch (IOException e) {
-      refuse(args[0] + " must be a UTF-8 file on the driver: " + e);
-    } catch (FormException e) {
+    } catch (IOException | FormException e) {
       refuse(String.valueOf(e.getMessage()));
     }
   }
 
   /**
-   * Makes one pass without a shuffle. Spark refuses an output folder that exists.
+   * Makes one pass without a shuffle.
    *
+   * @param warnings is told of each file or folder that is not read
    * @throws FormException before any task starts, if the form has a mistake
+   * @throws IOException before any task starts, if there is no input or the output is in the way
    */
-  static Counts run(SparkSession spark, FormSource form, String input, String output) {
+  static Counts run(
+      SparkSession spark, FormSource form, String input, String output, Consumer<String> warnings)
+      throws IOException {
     form.compile();
+    Configuration configuration = spark.sparkContext().hadoopConfiguration();
+    requireFreeOutput(input, output, configuration);
+    InputFiles found = InputFiles.find(input, configuration);
+    found.skipped().forEach(entry -> warnings.accept("warning: skipped " + entry));
+    if (found.files().isEmpty()) {
+      throw new IOException("INPUT " + input + " names no file to read");
+    }
+    long bytes = found.files().stream().mapToLong(FileStatus::getLen).sum();
     LongAccumulator recomputed = spark.sparkContext().longAccumulator("recomputed");
     LongAccumulator rejected = spark.sparkContext().longAccumulator("rejected");
     spark
-        .read()
-        .text(input)
-        // As a string, a broken character would silently be replaced.
-        .select(col("value").cast("binary"))
-        .as(Encoders.BINARY())
+        .createDataset(StoredLines.of(spark, input, bytes).rdd(), Encoders.BINARY())
         .mapPartitions(
             new Recomputer(form, recomputed, rejected),
             Encoders.tuple(Encoders.STRING(), Encoders.STRING()))
@@ -64,6 +71,33 @@ public final class Recompute {
         .partitionBy("status")
         .text(output);
     return new Counts(recomputed.sum(), rejected.sum());
+  }
+
+  private static FormSource readForm(String name, ZonedDateTime now) throws IOException {
+    try {
+      return FormSource.read(Paths.get(name), now);
+    } catch (IOException e) {
+      throw new IOException(name + " must be a UTF-8 file on the driver: " + e, e);
+    }
+  }
+
+  private static void requireFreeOutput(String input, String output, Configuration configuration)
+      throws IOException {
+    Path source = qualified(input, configuration);
+    Path target = qualified(output, configuration);
+    if (target.getFileSystem(configuration).exists(target)) {
+      throw new IOException("OUTPUT " + output + " already exists; name a new folder");
+    }
+    for (Path above = target; above != null; above = above.getParent()) {
+      if (above.equals(source)) {
+        throw new IOException("OUTPUT must be outside INPUT, or the next run would read it too");
+      }
+    }
+  }
+
+  private static Path qualified(String name, Configuration configuration) throws IOException {
+    Path path = new Path(name);
+    return path.getFileSystem(configuration).makeQualified(path);
   }
 
   private static void refuse(String message) {

@@ -1,6 +1,8 @@
 package example.recompute;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.formacro.form.FormException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +19,15 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecomputeTest {
   private static final Path FORM = Path.of("sample/trip.form.yaml");
@@ -37,6 +46,7 @@ class RecomputeTest {
   private final Path folder;
   private final Path input;
   private final Path output;
+  private final List<String> warnings = new ArrayList<>();
 
   RecomputeTest(@TempDir Path folder) {
     this.folder = folder;
@@ -118,6 +128,87 @@ class RecomputeTest {
   }
 
   @Test
+  void readsEveryFileAtAnyDepthAndNamesWhatItSkips() throws IOException {
+    store("in/a.jsonl", 1);
+    store("in/_b.jsonl", 2);
+    store("in/2024/06/c, [copy].jsonl", 3);
+    store("in/_old/year=2023/d", 4);
+    try (OutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve("in/e.jsonl.gz")))) {
+      packed.write(trip(5).getBytes(UTF_8));
+    }
+    store("in/_temporary/0/part-0", 1);
+    store("in/.a.jsonl.swp", 1);
+    Files.createFile(folder.resolve("in/_SUCCESS"));
+    Files.createFile(folder.resolve("in/empty.jsonl"));
+    Files.createSymbolicLink(folder.resolve("in/latest"), folder.resolve("in/2024"));
+
+    assertThat(run(Files.readString(FORM), folder.resolve("in")))
+        .isEqualTo(new Recompute.Counts(5, 0));
+
+    assertThat(recomputedIds()).containsExactly(1, 2, 3, 4, 5);
+    assertThat(warnings)
+        .map(warning -> warning.replaceAll("warning: skipped .*/in/(.*?): .*", "$1"))
+        .containsExactlyInAnyOrder("_temporary", ".a.jsonl.swp", "latest");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_a.jsonl", ".a.jsonl", "a[1].jsonl", "a,b.jsonl"})
+  void readsAFileThatIsNamedWhateverItsName(String name) throws IOException {
+    assertThat(run(Files.readString(FORM), store(name, 1))).isEqualTo(new Recompute.Counts(1, 0));
+  }
+
+  @Test
+  void aPatternTakesFoldersAndUnderscoresButNotTheOutput() throws IOException {
+    store("_a.jsonl", 1);
+    store("b/c/d.jsonl", 2);
+
+    run(Files.readString(FORM), folder.resolve("*"));
+
+    assertThat(recomputedIds()).containsExactly(1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void readsFormsAndJoinedFilesWithByteOrderMarks(String encoding) throws IOException {
+    Charset charset = Charset.forName(encoding);
+    List<Integer> ids = IntStream.range(0, 1000).boxed().toList();
+    Files.writeString(
+        input, ids.stream().map(id -> "\ufeff" + trip(id)).collect(Collectors.joining()), charset);
+    String json = "\ufeff{\"values\": \"plain\", \"fields\": [{\"key\": \"traveller\"}]}";
+    Path form = Files.writeString(folder.resolve("trip.form.json"), json, charset);
+
+    FormSource source = FormSource.read(form, ZonedDateTime.parse(NOW));
+    Recompute.run(SPARK, source, input.toString(), output.toString(), warnings::add);
+
+    assertThat(recomputedIds()).isEqualTo(ids);
+    assertThat(rows("recomputed")).allMatch(row -> row.get("traveller").asText().equals("Büro 🚗"));
+  }
+
+  @Test
+  void aBrokenCharacterInUtf16CostsItsLine() throws IOException {
+    byte[] bytes = ("\ufeff" + trip(1) + trip(2)).getBytes(UTF_16LE);
+    bytes[2 * (1 + trip(1).indexOf('ü')) + 1] = (byte) 0xdc;
+    Files.write(input, bytes);
+
+    assertThat(run(Files.readString(FORM), input)).isEqualTo(new Recompute.Counts(1, 1));
+    assertThat(recomputedIds()).containsExactly(2);
+  }
+
+  @Test
+  void refusesAnInputWithoutFilesOrWithTheOutputInIt() throws IOException {
+    String form = Files.readString(FORM);
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+
+    for (Path none : List.of(input, empty, folder.resolve("*.jsonl"))) {
+      assertThatThrownBy(() -> run(form, none)).hasMessageContaining("names no file");
+    }
+    store("a.jsonl", 1);
+    assertThatThrownBy(() -> run(form, folder)).hasMessageContaining("outside INPUT");
+    assertThat(output).doesNotExist();
+  }
+
+  @Test
   void refusesAMistakeInTheFormBeforeItWrites() throws IOException {
     String form = Files.readString(FORM).replace("* 0.38;", "* ;");
 
@@ -136,9 +227,24 @@ class RecomputeTest {
     assertThat(earlier).hasContent("kept");
   }
 
-  private Recompute.Counts run(String form, Path stored) {
+  private Recompute.Counts run(String form, Path stored) throws IOException {
     FormSource source = new FormSource(FORM.toString(), form, ZonedDateTime.parse(NOW));
-    return Recompute.run(SPARK, source, stored.toString(), output.toString());
+    return Recompute.run(SPARK, source, stored.toString(), output.toString(), warnings::add);
+  }
+
+  /** Writes one good trip, and makes its folder. */
+  private Path store(String name, int id) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, trip(id));
+  }
+
+  private static String trip(int id) {
+    return "{\"id\":" + id + ",\"traveller\":\"Büro 🚗\",\"km\":5,\"passengers\":1}\r\n";
+  }
+
+  private List<Integer> recomputedIds() throws IOException {
+    return rows("recomputed").stream().map(row -> row.get("id").asInt()).sorted().toList();
   }
 
   /** Some lie after NOW, are too long, have no passengers, or have a distance that is no number. */
