@@ -109,8 +109,8 @@ public final class Form {
    * Reads, checks and computes all pages, under one budget. Nothing that is posted, and nothing
    * that a macro does, makes it throw: each is an error in the result.
    *
-   * @param values nested maps and lists, or a flat post with names such as {@code lines[0][price]}
-   *     and {@code tags[]}, as a servlet's parameter map; never changed
+   * @param values nested maps and lists, or a flat post with names such as {@code lines[0][price]},
+   *     {@code lines[0].price} and {@code tags[]}, as a servlet's parameter map; never changed
    */
   public Submission submit(Map<String, ?> values) {
     return submit(values, Integer.MAX_VALUE);

@@ -28,6 +28,9 @@ public final class FieldNode {
   private final Map<String, FieldNode> children = new LinkedHashMap<>();
 
   private final Object phpKey;
+  private int firstPage;
+  private int lastPage;
+  private boolean hasComputed;
 
   /** Makes the root, or a node below a parent. */
   FieldNode(FieldDefinition definition, @Nullable FieldNode parent) {
@@ -36,6 +39,9 @@ public final class FieldNode {
     this.type = definition.type();
     this.phpKey = Keys.of(Utf8.encode(key));
     this.page = definition.page() != null ? definition.page() : parent == null ? 1 : parent.page;
+    this.firstPage = page;
+    this.lastPage = type.hasFields() ? 1 : page;
+    this.hasComputed = definition.compute() != null;
     this.lineage = new ArrayList<>(parent == null ? List.of() : parent.lineage);
     this.enclosingRows = lineage.stream().filter(above -> above.type == FieldType.ROWS).toList();
     if (parent != null) {
@@ -57,6 +63,28 @@ public final class FieldNode {
 
   public int page() {
     return page;
+  }
+
+  /** Returns the first page that has it, or something in it. */
+  public int firstPage() {
+    return firstPage;
+  }
+
+  /** Returns the last page with a value of its own, or of a field in it. */
+  public int lastPage() {
+    return lastPage;
+  }
+
+  /** Tells whether it is computed, or has a computed field in it. */
+  public boolean hasComputed() {
+    return hasComputed;
+  }
+
+  /** Takes account of a child, once all below that has its place. */
+  void include(FieldNode child) {
+    firstPage = Math.min(firstPage, child.firstPage);
+    lastPage = Math.max(lastPage, child.lastPage);
+    hasComputed |= child.hasComputed;
   }
 
   /** Returns the way down to it, without the root and with itself. */

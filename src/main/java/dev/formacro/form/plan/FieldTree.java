@@ -67,6 +67,7 @@ public final class FieldTree {
       if (node.lineage().size() <= MAX_DEPTH) {
         place(field.fields(), node);
       }
+      parent.include(node);
     }
   }
 

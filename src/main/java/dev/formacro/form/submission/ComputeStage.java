@@ -64,7 +64,7 @@ final class ComputeStage {
       if (judged) {
         verdict.blame(task, failure.diagnostic());
       } else {
-        verdict.warn(task.path(), failure.diagnostic());
+        verdict.warn(task, failure.diagnostic());
       }
       verdict.markUnusable(field, task.rows());
     }
@@ -79,7 +79,7 @@ final class ComputeStage {
     } catch (Unreadable e) {
       budget.spend(MacroFailure.STEPS);
       throw new MacroFailure(
-          task.source().error("computed-value", WrongTypeMessage.describe(field, result)));
+          task.source().error("computed-value", WrongTypeMessage.describe(field, result, budget)));
     }
   }
 

@@ -25,6 +25,9 @@ final class FieldText {
   /** The significant digits that PHP prints of a float. */
   private static final int PRINTED_DIGITS = 14;
 
+  /** PHP prints an exponent if the point is further to the left than in 0.0001. */
+  private static final int FIRST_PLAIN_POINT = -3;
+
   private static final int PARSE_STEPS = 4;
   private static final int DECIMAL_STEPS = 8;
 
@@ -72,27 +75,47 @@ final class FieldText {
 
   /** Reads a single value that a macro gave its field. */
   String computed(FieldNode node, @Nullable Object value) {
-    String text = printed(value);
     if (node.type() != FieldType.TEXT && value instanceof Boolean) {
       throw new Unreadable(WRONG_SHAPE);
-    } else if (node.type() != FieldType.NUMBER) {
-      return typed(node, text, Conventions.NONE);
     }
-    boolean hasExponent = value instanceof String && (text.contains("e") || text.contains("E"));
-    Object number = hasExponent ? NumericText.whole(text, budget) : value;
-    if (!(number instanceof Double real)) {
-      return typed(node, text, Conventions.NONE);
+    Double real = node.type() == FieldType.NUMBER ? floatIn(value) : null;
+    if (real == null) {
+      return typed(node, printed(value), Conventions.NONE);
     }
-    text = hasExponent ? printed(real) : text;
-    Integer decimals = node.definition().decimals();
+    return typed(node, plain(real, node.definition().decimals()), Conventions.NONE);
+  }
+
+  /** Returns a float, also one that the macro has made text of, such as 2.5E-5; or null. */
+  private @Nullable Double floatIn(@Nullable Object value) {
+    Object number = value;
+    if (value instanceof String text && (text.contains("e") || text.contains("E"))) {
+      number = NumericText.whole(text, budget);
+    }
+    return number instanceof Double real ? real : null;
+  }
+
+  /**
+   * Writes a computed float without an exponent. The digits that PHP prints have no binary tail, so
+   * they are taken unless they stop short of the point, or of the field's decimals.
+   */
+  private String plain(double real, @Nullable Integer decimals) {
+    if (!Double.isFinite(real)) {
+      throw new Unreadable(WRONG_SHAPE);
+    }
+    budget.spend(FloatDigits.cost(real));
+    FloatDigits printed = FloatDigits.significant(real, PRINTED_DIGITS);
     if (decimals == null) {
-      return real == 0 ? "0" : text;
+      return printed.point() > PRINTED_DIGITS ? text(real) : TypedNumbers.exact(real, printed);
+    } else if (printed.point() < -decimals) {
+      return "0";
     }
-    // The printed digits have no binary tail, but for a large amount they would lack its cents.
-    int point = text.indexOf('.');
-    boolean printedIsEnough =
-        !text.contains("E") && (point < 0 ? text.length() : point) + decimals < PRINTED_DIGITS;
-    return rounded(node, printedIsEnough ? text : text(real));
+    int before =
+        printed.point() < FIRST_PLAIN_POINT ? printed.point() : widthBeforePoint(real, printed);
+    return before + decimals < PRINTED_DIGITS ? TypedNumbers.exact(real, printed) : text(real);
+  }
+
+  private static int widthBeforePoint(double real, FloatDigits digits) {
+    return Math.max(1, digits.point()) + (real < 0 ? 1 : 0);
   }
 
   private String typed(FieldNode node, String text, Conventions typedIn) {
@@ -111,7 +134,8 @@ final class FieldText {
       return exact;
     }
     budget.spend(DECIMAL_STEPS + decimals);
-    return TypedNumbers.round(exact, decimals);
+    // Rounding and filling up can make more digits than the field would take again.
+    return TypedNumbers.read(TypedNumbers.round(exact, decimals), Conventions.NONE);
   }
 
   private String printed(@Nullable Object value) {

@@ -20,6 +20,7 @@ final class FormValues {
   private static final int FIELD_BYTES = 104;
 
   private static final int FIELD_STEPS = 2;
+  private static final int SHORT_TEXT = 64;
 
   private FormValues() {}
 
@@ -33,6 +34,16 @@ final class FormValues {
   static void payForFields(int count, Budget budget) {
     budget.spend((long) FIELD_STEPS * count);
     budget.allocate((long) FIELD_BYTES * count);
+  }
+
+  /**
+   * Pays for a text that the result has once more, such as a key in each row or an error's message.
+   * Java shares it, but whoever writes the result out does not. A field's price covers a short one.
+   */
+  static void payForRepeating(String text, Budget budget) {
+    if (text.length() > SHORT_TEXT) {
+      budget.allocateString(2L * text.length());
+    }
   }
 
   /** Returns a field's text as the form stores it. */

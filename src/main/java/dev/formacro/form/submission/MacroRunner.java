@@ -74,7 +74,7 @@ final class MacroRunner {
       now = run.nowIfKnown();
       for (Diagnostic warning : run.warnings()) {
         if (!warning.code().equals(Context.HALF_NUMERIC)) {
-          verdict.warn(task.path(), macro.locate(warning));
+          verdict.warn(task, macro.locate(warning));
         }
       }
     }

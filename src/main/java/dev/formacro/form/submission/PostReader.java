@@ -1,14 +1,17 @@
 package dev.formacro.form.submission;
 
+import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.Plan;
 import dev.formacro.form.plan.RowIndexes;
 import dev.formacro.form.typing.Unreadable;
 import dev.formacro.limit.meter.Budget;
+import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,7 @@ final class PostReader {
   private final Verdict verdict;
   private final FieldText texts;
   private final List<Unread> unread = new ArrayList<>();
+  private final IdentityHashMap<Object, FlatPost.Column> shortColumns = new IdentityHashMap<>();
   private String current = "";
 
   PostReader(Plan plan, int page, Budget budget, Verdict verdict) {
@@ -65,16 +69,21 @@ final class PostReader {
     Map<String, FlatPost> fields = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (Map.Entry<?, ?> entry : posted.entrySet()) {
-      String name = String.valueOf(entry.getKey());
-      String field = FlatPost.fieldOf(name);
-      FieldNode node = field == null ? null : plan.root().children().get(field);
-      if (node != null) {
-        current = node.key();
+      String text = String.valueOf(entry.getKey());
+      FieldNode node = PostedName.fieldOf(text, plan.root());
+      if (node == null) {
+        continue;
+      }
+      current = node.key();
+      PostedName name = PostedName.parse(text, node, budget);
+      if (name.belongsToField(posted.get(node.key()) != null)) {
+        taken.add(text);
         FlatPost post = fields.computeIfAbsent(node.key(), unused -> new FlatPost());
-        if (!post.add(name, entry.getValue(), budget)) {
-          refuse(node, List.of(), FieldText.WRONG_SHAPE);
+        if (name.keys().isEmpty()) {
+          refuse(node, List.of(), FieldText.WRONG_SHAPE, null);
+        } else {
+          post.add(text, name.keys(), entry.getValue(), budget);
         }
-        taken.add(name);
       }
     }
     if (fields.isEmpty()) {
@@ -86,9 +95,9 @@ final class PostReader {
     fields.forEach(
         (field, post) -> {
           if (nested.get(field) != null) {
-            post.add(field, nested.get(field), budget);
+            post.add(field, List.of(), nested.get(field), budget);
           }
-          nested.put(field, post.nested());
+          nested.put(field, post.nested(shortColumns));
         });
     return nested;
   }
@@ -100,6 +109,9 @@ final class PostReader {
     int found = 0;
     for (FieldNode node : set.children().values()) {
       current = set.lineage().isEmpty() ? node.key() : current;
+      if (!rows.isEmpty()) {
+        FormValues.payForRepeating(node.key(), budget);
+      }
       Object raw = posted.get(node.key());
       found += raw == null ? 0 : 1;
       values.put(
@@ -146,7 +158,7 @@ final class PostReader {
     if (raw instanceof Map<?, ?> map) {
       return map;
     } else if (!PostedShapes.isNothing(raw) && !(raw instanceof List<?> list && list.isEmpty())) {
-      refuse(node, rows, FieldText.WRONG_SHAPE);
+      refuse(node, rows, FieldText.WRONG_SHAPE, null);
     }
     return Map.of();
   }
@@ -157,8 +169,10 @@ final class PostReader {
     if (posted == null && raw instanceof Map<?, ?> map && isRow(node, map)) {
       posted = List.of(map);
     } else if (posted == null) {
-      refuse(node, outer, FieldText.WRONG_SHAPE);
+      refuse(node, outer, FieldText.WRONG_SHAPE, null);
       posted = List.of();
+    } else if (shortColumns.containsKey(raw)) {
+      refuseColumn(node, outer, shortColumns.get(raw), posted.size());
     }
     List<Object> rows = new ArrayList<>();
     for (Object row : posted) {
@@ -201,16 +215,32 @@ final class PostReader {
       if (value instanceof String text) {
         unread.add(new Unread(holder, node.key(), text));
       }
-      refuse(node, rows, String.valueOf(e.getMessage()));
+      refuse(node, rows, String.valueOf(e.getMessage()), null);
       return FormValues.blank(node, plan.lists());
     }
   }
 
+  private void refuseColumn(
+      FieldNode node, List<Integer> outer, FlatPost.Column column, int rowCount) {
+    String values = column.length() + (column.length() == 1 ? " value" : " values");
+    String fault = Spelling.clip(column.name()) + " has " + values + " for " + rowCount + " rows";
+    String advice =
+        "an unticked checkbox or a disabled control posts nothing, so put each row's index in"
+            + " place of the []";
+    Diagnostic cause =
+        node.definition()
+            .key()
+            .error("uneven-columns", fault + ", so the row of a value is not known")
+            .withSuggestion(advice);
+    refuse(node, outer, "The columns of these rows differ in length: " + fault + ".", cause);
+  }
+
   /** A field on a later page cannot be corrected on this one, so it is not judged yet. */
-  private void refuse(FieldNode node, List<Integer> rows, String message) {
+  private void refuse(
+      FieldNode node, List<Integer> rows, String message, @Nullable Diagnostic cause) {
     budget.spend(UNREADABLE_STEPS);
-    if (node.subtree().stream().anyMatch(inside -> inside.page() <= page)) {
-      verdict.reject(node.path(rows), message, null);
+    if (node.firstPage() <= page) {
+      verdict.reject(node.path(rows), message, cause);
     }
     verdict.markUnusable(node, rows);
   }

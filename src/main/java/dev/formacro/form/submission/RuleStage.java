@@ -52,7 +52,6 @@ final class RuleStage {
         rejections.add(task, runner.run(task, seen).rejected(), message);
       } catch (MacroFailure failure) {
         verdict.blame(task, failure.diagnostic());
-        FormValues.payForFields(task.fields().size(), budget);
       }
     }
   }

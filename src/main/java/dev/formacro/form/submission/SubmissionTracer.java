@@ -10,7 +10,6 @@ import dev.formacro.trace.FieldChange;
 import dev.formacro.trace.Trace;
 import dev.formacro.trace.TraceEvent;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +20,16 @@ public final class SubmissionTracer implements RunFactory {
   private static final int MOST_ROWS = 20;
   private static final int MOST_ENTRIES = 5000;
   private static final int MOST_WORK = 300_000;
+  private static final int CHARACTERS_FOR_WORK = 8;
 
   private static final class Traced {
+    final FormMacro macro;
     final MacroLocation location;
     final Tracer tracer;
     int kept;
 
     Traced(FormMacro macro) {
+      this.macro = macro;
       this.location = macro.source().location();
       this.tracer = new Tracer(macro.program());
     }
@@ -35,8 +37,13 @@ public final class SubmissionTracer implements RunFactory {
 
   private record Started(Traced traced, String field, boolean isRule) {}
 
-  private final IdentityHashMap<FormMacro, Traced> macros = new IdentityHashMap<>();
   private final List<FormExplanation.MacroRun> kept = new ArrayList<>();
+
+  /**
+   * Of the macro at work only: its runs follow each other, and a tracer holds two more programs.
+   */
+  private @Nullable Traced current;
+
   private @Nullable Started last;
   private long runs;
   private long entries;
@@ -47,9 +54,10 @@ public final class SubmissionTracer implements RunFactory {
     collectLast();
     runs++;
     if (entries < MOST_ENTRIES && work < MOST_WORK) {
-      Traced traced = macros.computeIfAbsent(task.macro(), Traced::new);
+      Traced traced = tracerOf(task.macro());
       if (traced.kept < MOST_ROWS) {
         last = new Started(traced, task.path(), task.isRule());
+        work += last.field.length() / CHARACTERS_FOR_WORK;
         return traced.tracer.start(seen);
       }
     }
@@ -59,6 +67,14 @@ public final class SubmissionTracer implements RunFactory {
   public FormExplanation finish(Submission submission) {
     collectLast();
     return new FormExplanation(submission, kept, runs - kept.size());
+  }
+
+  private Traced tracerOf(FormMacro macro) {
+    if (current == null || !current.macro.equals(macro)) {
+      current = null; // Frees the one before the next is compiled.
+      current = new Traced(macro);
+    }
+    return current;
   }
 
   private void collectLast() {

@@ -36,9 +36,10 @@ public final class Submitter {
     try {
       runMacros(new SubmissionState(plan, page, values, budget, verdict, runner));
     } catch (MacroLimitException exceeded) {
-      verdict.blame(runner.current(), runner.current().source().locate(exceeded.diagnostic()));
+      verdict.blameAtLimit(
+          runner.current(), runner.current().source().locate(exceeded.diagnostic()));
     } catch (LimitExceeded exceeded) {
-      verdict.blame(runner.current(), reached(exceeded, runner.current().source()));
+      verdict.blameAtLimit(runner.current(), reached(exceeded, runner.current().source()));
     }
     reader.restoreUnread();
     return verdict.of(values);

@@ -26,6 +26,9 @@ final class Verdict {
   private static final int MOST_WARNINGS = 100;
   private static final int ERROR_FIELDS = 5;
 
+  /** The room for the text of all warnings, and again for that of a limit's errors. */
+  private static final int UNPAID_CHARACTERS = 500_000;
+
   /** A field, or all of it in the rows whose indexes start so. */
   private record Place(FieldNode node, List<Integer> rows) {}
 
@@ -33,6 +36,7 @@ final class Verdict {
   private final Set<FormError> errors = new LinkedHashSet<>();
   private final List<FormWarning> warnings = new ArrayList<>();
   private final Set<Place> unusable = new HashSet<>();
+  private long roomForWarnings = UNPAID_CHARACTERS;
 
   Verdict(Budget budget) {
     this.budget = budget;
@@ -42,33 +46,51 @@ final class Verdict {
     return errors.isEmpty();
   }
 
-  /** Adds an error, and then pays for it. */
+  /** Pays for an error, and adds it. */
   void reject(String field, String message, @Nullable Diagnostic diagnostic) {
-    rejectAtLimit(field, message, diagnostic);
     FormValues.payForFields(ERROR_FIELDS, budget);
-    budget.allocateString(field.length());
-  }
-
-  /** Adds an error when there is nothing left to pay with. */
-  void rejectAtLimit(String field, String message, @Nullable Diagnostic diagnostic) {
+    FormValues.payForRepeating(field, budget);
+    FormValues.payForRepeating(message, budget);
+    if (diagnostic != null) {
+      FormValues.payForFields(ERROR_FIELDS, budget);
+      FormValues.payForRepeating(diagnostic.message(), budget);
+    }
     errors.add(new FormError(field, message, Optional.ofNullable(diagnostic)));
   }
 
   /** Adds an error on each field of a macro that failed. */
   void blame(MacroTask task, Diagnostic cause) {
     for (FieldNode field : task.fields()) {
-      rejectAtLimit(field.path(task.rows()), task.failureMessage(), cause);
+      reject(field.path(task.rows()), task.failureMessage(), cause);
     }
   }
 
-  void warn(String field, Diagnostic cause) {
-    if (warnings.size() < MOST_WARNINGS) {
+  /** Adds the error for a limit, when there is nothing left to pay with. */
+  void rejectAtLimit(String field, String message, Diagnostic limit) {
+    errors.add(new FormError(field, message, Optional.of(limit)));
+  }
+
+  /** Puts a limit on the fields of the macro at work: on the first, and on as many as have room. */
+  void blameAtLimit(MacroTask task, Diagnostic limit) {
+    long room = UNPAID_CHARACTERS;
+    for (int i = 0; i < task.fields().size() && room > 0; i++) {
+      String path = task.fields().get(i).path(task.rows());
+      rejectAtLimit(path, task.failureMessage(), limit);
+      room -= path.length() + limit.message().length();
+    }
+  }
+
+  /** Keeps a warning while there is room. It costs nothing, as it may come after a limit. */
+  void warn(MacroTask task, Diagnostic cause) {
+    if (warnings.size() < MOST_WARNINGS && roomForWarnings > 0) {
       Diagnostic warning =
           cause.severity() == Severity.WARNING
               ? cause
               : Diagnostic.warning(cause.code(), cause.message(), cause.source(), cause.span())
                   .withSuggestion(cause.suggestion().orElse(null));
-      warnings.add(new FormWarning(field, warning));
+      String path = task.path();
+      roomForWarnings -= path.length() + warning.message().length();
+      warnings.add(new FormWarning(path, warning));
     }
   }
 
