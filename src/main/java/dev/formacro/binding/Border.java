@@ -149,9 +149,8 @@ public final class Border {
     Object value = converted.get(raw);
     if (value == null) {
       value = largeToValue(raw, depth);
-      // Two holders, so that whoever writes to it takes a copy.
-      Shared.retain(value);
-      Shared.retain(value);
+      Shared.pin(value); // So that whoever writes to it takes a copy.
+
       converted.put(raw, value);
     }
     return value;

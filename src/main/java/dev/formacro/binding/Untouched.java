@@ -24,4 +24,9 @@ final class Untouched extends Cell {
     }
     return value;
   }
+
+  @Override
+  protected @Nullable Object[] contents() {
+    return value == null ? super.contents() : new Object[] {value};
+  }
 }

@@ -36,6 +36,7 @@ public final class GrowingText extends Cell implements CharSequence {
     this.buffer = buffer;
     this.version = version;
     this.length = buffer.length();
+    pin(this); // It holds nothing, and never changes.
   }
 
   /** Appends to a String or a GrowingText, and gives one of the two. */

@@ -62,7 +62,7 @@ public final class PhpArray extends Entries {
 
   /** Makes it safe to share between runs. It must hold only scalars and frozen arrays. */
   public PhpArray freeze() {
-    markFrozen();
+    pin(this);
     return this;
   }
 

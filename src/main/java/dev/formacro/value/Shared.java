@@ -5,60 +5,96 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that counts the variables and elements that hold it. An array with one holder is
- * changed in place, and a reference with one holder is no longer a reference. For an array, a count
- * that is too high costs one copy and is otherwise harmless.
+ * An array, a cell or an object, which counts its holders. An array with one holder is changed in
+ * place, and a reference with one holder is no longer a reference, so a count that is off gives
+ * wrong answers. These invariants keep the counts exact:
+ *
+ * <ol>
+ *   <li>Each slot that holds a value counts once: a variable, an element, the inside of a
+ *       reference, a capture, a static variable, a constant. Write slots through {@link Ref#assign}
+ *       and {@link Ref#replace}.
+ *   <li>A value with no holder is a <i>temporary</i>. Whoever is given one stores it, passes it on,
+ *       or {@linkplain #discard discards} it. Discarding any other value does nothing, so there is
+ *       no need to tell them apart.
+ *   <li>Whoever keeps a value in a Java variable while a macro's code runs (an operand, a callback)
+ *       {@linkplain #retain retains} it first, and {@linkplain #release releases} it afterwards.
+ *   <li>A value that loses its last holder is <i>dropped</i>: it releases its contents, at any
+ *       depth, and is not used again. To keep a result alive, release {@linkplain #releaseBeside
+ *       beside} it.
+ *   <li>A {@linkplain #pin pinned} value has no count. It is always shared, and never dropped.
+ *   <li>A failure or an {@code exit} that passes a node leaves the counts right: release in a
+ *       {@code finally}. A builtin that fails by itself may keep its half-made result. After a
+ *       limit nothing runs, so nothing is owed.
+ * </ol>
  */
 public abstract class Shared {
-  /** Part of a compiled macro: all runs and threads share it, so nothing may write to it. */
-  private static final int FROZEN = -2;
-
-  /**
-   * It lost its last holder and let go of its contents, but may still be on its way to a new one.
-   */
   private static final int DROPPED = -1;
+  private static final int PINNED = -2;
 
-  /** Contents deeper than this stay counted, which keeps the recursion short. */
+  /** Pinned, after it was dropped too early. */
+  private static final int REVIVED = -3;
+
+  /** Deeper contents wait in a queue to be dropped, which keeps the recursion short. */
   private static final int DROP_DEPTH = 8;
 
   private int holders;
 
-  /** Something is dropped once at the most, so that the cost is covered by making it. */
-  private boolean revived;
-
-  /** Notes that one more variable or element holds a value. */
+  /** Counts one more holder. */
   public static void retain(@Nullable Object value) {
     if (value instanceof Shared shared) {
       shared.gainHolder();
     }
   }
 
-  /** Notes that a variable or element no longer holds a value. */
+  /** Counts one holder less, and drops the value if that was the last. */
   public static void release(@Nullable Object value) {
-    if (value instanceof Shared shared) {
-      shared.loseHolder(0);
+    if (value instanceof Shared shared && shared.losesLastHolder()) {
+      shared.drop();
     }
   }
 
-  /** Undoes {@link #retain} for a value that is about to be handed on. */
+  /** Counts one holder less, and leaves a temporary if that was the last. */
   public static void handOver(@Nullable Object value) {
     if (value instanceof Shared shared && shared.holders > 0) {
       shared.holders--;
     }
   }
 
-  /** Lets go of what a value holds if it is a temporary, which nothing holds in turn. */
+  /** Drops a value if it is a temporary. */
   public static void discard(@Nullable Object value) {
-    retain(value);
-    release(value);
+    if (value instanceof Shared shared && shared.holders == 0) {
+      shared.drop();
+    }
   }
 
-  /** As {@link #release}, where a result that is about to be handed on may be or lie in it. */
-  public static void releaseBeside(@Nullable Object value, Object result) {
+  /** As {@link #release}, but spares a result, which may be the value or lie in it. */
+  public static void releaseBeside(@Nullable Object value, @Nullable Object result) {
+    if (value instanceof Shared shared && shared.losesLastHolder()) {
+      shared.dropBeside(result);
+    }
+  }
+
+  /** As {@link #releaseBeside}, for each of a range of values. */
+  public static void releaseAllBeside(
+      @Nullable Object[] values, int from, int to, @Nullable Object result) {
+    retain(result);
+    for (int i = from; i < to; i++) {
+      release(values[i]);
+    }
+    handOver(result);
+  }
+
+  /** As {@link #discard}, but spares a result, which may be the value or lie in it. */
+  public static void discardBeside(@Nullable Object value, @Nullable Object result) {
+    if (value instanceof Shared shared && shared.holders == 0) {
+      shared.dropBeside(result);
+    }
+  }
+
+  /** Stops counting a value's holders, for good. */
+  public static void pin(Object value) {
     if (value instanceof Shared shared) {
-      retain(result);
-      shared.loseHolder(0);
-      handOver(result);
+      shared.holders = PINNED;
     }
   }
 
@@ -67,18 +103,27 @@ public abstract class Shared {
     return holders > 1 || holders < 0;
   }
 
+  public final boolean isTemporary() {
+    return holders == 0;
+  }
+
   /** Returns the values that it holds in turn. The array may have nulls. */
   protected abstract @Nullable Object[] contents();
 
   /** Hears that it has lost its last holder. */
   protected void dropped() {}
 
-  final void markFrozen() {
-    holders = FROZEN;
+  final boolean isPinned() {
+    return holders == PINNED;
   }
 
   final boolean isDropped() {
     return holders == DROPPED;
+  }
+
+  /** Returns its count, which is negative if it is pinned or was ever dropped. */
+  final int holders() {
+    return holders;
   }
 
   private void gainHolder() {
@@ -89,15 +134,17 @@ public abstract class Shared {
     }
   }
 
-  /** Does not recurse: what was dropped a few levels at a time can be any depth. */
+  /**
+   * Limits the harm of a breach of invariant 4, which the tests rule out: what was dropped too
+   * early is pinned with its contents, so that nobody changes it in place.
+   */
   private void revive() {
     Deque<Shared> waiting = new ArrayDeque<>(1);
-    holders = 1;
+    holders = REVIVED;
     for (Shared next = this; next != null; next = waiting.poll()) {
-      next.revived = true;
       for (Object content : next.contents()) {
         if (content instanceof Shared shared && shared.holders == DROPPED) {
-          shared.holders = 1;
+          shared.holders = REVIVED;
           waiting.add(shared);
         } else {
           retain(content);
@@ -106,19 +153,39 @@ public abstract class Shared {
     }
   }
 
-  private void loseHolder(int depth) {
-    if (holders > 0 && --holders == 0 && !revived && depth < DROP_DEPTH) {
-      drop(depth);
+  private boolean losesLastHolder() {
+    return holders > 0 && --holders == 0;
+  }
+
+  private void dropBeside(@Nullable Object result) {
+    if (result != this) {
+      retain(result);
+      drop();
+      handOver(result);
     }
   }
 
-  private void drop(int depth) {
+  /** Each value is dropped once, so making it has paid for this. */
+  private void drop() {
+    Deque<Shared> waiting = drop(0, null);
+    while (waiting != null && !waiting.isEmpty()) {
+      waiting = waiting.remove().drop(0, waiting);
+    }
+  }
+
+  private @Nullable Deque<Shared> drop(int depth, @Nullable Deque<Shared> waiting) {
     holders = DROPPED;
     for (Object content : contents()) {
-      if (content instanceof Shared shared) {
-        shared.loseHolder(depth + 1);
+      if (content instanceof Shared shared && shared.losesLastHolder()) {
+        if (depth < DROP_DEPTH) {
+          waiting = shared.drop(depth + 1, waiting);
+        } else {
+          waiting = waiting == null ? new ArrayDeque<>() : waiting;
+          waiting.add(shared);
+        }
       }
     }
     dropped();
+    return waiting;
   }
 }

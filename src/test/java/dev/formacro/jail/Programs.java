@@ -9,12 +9,13 @@ import java.util.Random;
 import java.util.StringJoiner;
 
 /** Writes well-formed macros at random, which mix all kinds of values with few variables. */
-final class Programs {
+public final class Programs {
   private static final List<Builtin> BUILTINS =
       List.copyOf(StandardLibrary.ALL.functions().values());
 
   private static final String START =
       "function f($a = 1, &$b = [], ...$c) { static $s = 'text'; global $values; S return E; } "
+          + "function &g(&$a) { if (is_array($a)) { return $a; } $b = [&$a]; return $b; } "
           + "$a = [3, 'k' => [1], 2]; $b = range(1, 12); $c = 2; $s = str_repeat('ab', 20); S S S S";
 
   /**
@@ -27,7 +28,9 @@ final class Programs {
           unset(P);  |  [P, P] = E;  |  [V, &V] = V;  |  echo json_encode(E);  |  C;  |  P = C;
           if (E) { S } else { S }  |  while (E) { S S }  |  for ($i = 0; $i < 20; $i++) { S }
           foreach (E as V => V) { S S }  |  foreach (P as &V) { S S }  |  do { S break; } while (E);
-          switch (E) { case E: S default: S }""");
+          switch (E) { case E: S default: S }  |  E;  |  f(E, P)[L] = E;  |  P = &g(P);
+          g(P)[L] = E;
+          foreach (E as &V) { S }  |  foreach (E as [V, V]) { S }  |  unset(g(P)[L]);""");
 
   private static final List<String> EXPRESSIONS =
       rules(
@@ -35,7 +38,8 @@ final class Programs {
           L  |  L  |  V  |  P  |  P  |  C  |  C  |  [E, E]  |  [L => E, ...[E]]  |  [&V]  |  (P = E)
           (E . E)  |  (E == E)  |  (E < E)  |  (E ?? E)  |  (E ? E : E)  |  ((int) E + L)  |  !E
           (E ^ E)  |  (array) E  |  isset(P)  |  f(E, P)  |  (fn($c) => E)(E)  |  "x{V}"
-          match (E) { L => E, default => E }  |  (function () use (&$a, $b) { S })()""");
+          match (E) { L => E, default => E }  |  (function () use (&$a, $b) { S })()
+          (E + E)  |  empty(E)  |  (E)[E]  |  g(P)  |  f(...(array) E)  |  [[&V], E]  |  @E  |  (E ?: E)""");
 
   private static final List<String> PLACES =
       rules(
@@ -51,7 +55,7 @@ final class Programs {
     this.random = new Random(seed);
   }
 
-  static String of(long seed) {
+  public static String of(long seed) {
     return new Programs(seed).expand(START, 3);
   }
 

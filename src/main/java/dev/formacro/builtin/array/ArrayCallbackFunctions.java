@@ -8,6 +8,7 @@ import static dev.formacro.builtin.registry.Parameter.reference;
 
 import dev.formacro.builtin.registry.Environment;
 import dev.formacro.builtin.registry.Family;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Convert;
@@ -80,9 +81,13 @@ public final class ArrayCallbackFunctions {
     }
     PhpArray results = Elements.roomFor(array, env);
     Object[] arguments = new Object[1];
-    for (int at = array.first(); at >= 0; at = array.next(at)) {
-      arguments[0] = Elements.argument(array, at);
-      results.put(array.keyAt(at), callback.call(arguments), env);
+    try {
+      for (int at = array.first(); at >= 0; at = array.next(at)) {
+        arguments[0] = Elements.argument(array, at);
+        results.put(array.keyAt(at), callback.call(arguments), env);
+      }
+    } catch (Abort abort) {
+      throw discarding(results, abort);
     }
     return results;
   }
@@ -105,7 +110,11 @@ public final class ArrayCallbackFunctions {
         row[i] = at < 0 ? Null.NULL : Elements.argument(arrays.get(i), at);
         positions[i] = at < 0 ? at : arrays.get(i).next(at);
       }
-      results.append(callback == null ? PhpArray.listOf(env, row) : callback.call(row), env);
+      try {
+        results.append(callback == null ? PhpArray.listOf(env, row) : callback.call(row), env);
+      } catch (Abort abort) {
+        throw discarding(results, abort);
+      }
     }
     return results;
   }
@@ -117,12 +126,25 @@ public final class ArrayCallbackFunctions {
     }
     env.spend(array.size());
     PhpArray kept = new PhpArray();
-    for (int at = array.first(); at >= 0; at = array.next(at)) {
-      if (Convert.toBool(callback == null ? array.valueAt(at) : ask(callback, array, at, mode))) {
-        Elements.copy(array, at, kept, true, env);
+    try {
+      for (int at = array.first(); at >= 0; at = array.next(at)) {
+        Object answer = callback == null ? array.valueAt(at) : ask(callback, array, at, mode);
+        boolean keeps = Convert.toBool(answer);
+        Shared.discard(answer);
+        if (keeps) {
+          Elements.copy(array, at, kept, true, env);
+        }
       }
+    } catch (Abort abort) {
+      throw discarding(kept, abort);
     }
     return kept;
+  }
+
+  /** Lets go of a result that a callback's failure has left half made. */
+  private static Abort discarding(PhpArray unfinished, Abort abort) {
+    Shared.discard(unfinished);
+    return abort;
   }
 
   /** As in PHP, a mode that has no name passes the value. */
@@ -147,24 +169,31 @@ public final class ArrayCallbackFunctions {
   private static Object walk(
       Environment env, Ref variable, Closure callback, @Nullable Object extra) {
     ElementCursor cursor = env.startWalk(variable);
-    while (variable.get() instanceof PhpArray) {
-      env.spend(1);
-      PhpArray array = variable.arrayToChange(env);
-      Ref element = cursor.advance(array, env);
-      if (element == null) {
-        env.endWalk(cursor);
-        return true;
+    try {
+      while (variable.get() instanceof PhpArray) {
+        env.spend(1);
+        PhpArray array = variable.arrayToChange(env);
+        Ref element = cursor.advance(array, env);
+        if (element == null) {
+          return true;
+        }
+        visit(element, array.keyAt(cursor.position()), callback, extra);
       }
-      Object key = array.keyAt(cursor.position());
-      Shared.retain(element); // It is a reference during the call, whatever the callback takes.
-      if (extra == null) {
-        callback.call(element, key);
-      } else {
-        callback.call(element, key, extra);
-      }
-      Shared.release(element);
+    } finally {
+      env.endWalk(cursor);
     }
     throw new Fault(
         "the callback replaced $array with " + Describe.typed(variable.get()) + " during the walk");
+  }
+
+  /** The element is a reference during the call, whatever the callback takes. */
+  private static void visit(Ref element, Object key, Closure callback, @Nullable Object extra) {
+    Shared.retain(element);
+    try {
+      Shared.discard(
+          extra == null ? callback.call(element, key) : callback.call(element, key, extra));
+    } finally {
+      Shared.release(element);
+    }
   }
 }

@@ -13,6 +13,7 @@ import dev.formacro.value.ElementCursor;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import dev.formacro.value.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,9 @@ public final class ArrayChangeFunctions {
   }
 
   private static Object unshift(Environment env, Ref variable, List<Object> values) {
-    replaceRun(env, variable, 0, 0, PhpArray.listOf(env, values.toArray()));
+    PhpArray added = PhpArray.listOf(env, values.toArray());
+    Shared.discard(replaceRun(env, variable, 0, 0, added));
+    Shared.discard(added);
     return ((PhpArray) variable.get()).size();
   }
 
@@ -91,6 +94,7 @@ public final class ArrayChangeFunctions {
       int next = afterSplice(passed[i], start, count, added.size() - count, size);
       walks.get(i).resume(variable.arrayToChange(env), next);
     }
+    Shared.discard(added);
     return removed;
   }
 

@@ -123,9 +123,15 @@ public final class SortFunctions {
   private static int ask(Environment env, Closure callback, Object a, Object b) {
     Object answer = callback.call(a, b);
     if (answer instanceof Boolean after && !after) {
-      return -Long.signum(Convert.toInt(callback.call(b, a), env));
+      return -sign(callback.call(b, a), env);
     }
-    return Long.signum(Convert.toInt(answer, env));
+    return sign(answer, env);
+  }
+
+  private static int sign(Object answer, Environment env) {
+    int sign = Long.signum(Convert.toInt(answer, env));
+    Shared.discard(answer);
+    return sign;
   }
 
   /** A callback sees the variable unsorted, and what it writes there is lost, as in PHP. */
@@ -138,9 +144,13 @@ public final class SortFunctions {
     int[] positions = Elements.positions(array, env);
     if (positions.length > 1) {
       Shared.retain(array);
-      int[] sorted = HybridSort.stable(positions.length, ordering.of(array, positions), env);
-      variable.set(array);
-      Shared.release(array);
+      int[] sorted;
+      try {
+        sorted = HybridSort.stable(positions.length, ordering.of(array, positions), env);
+        variable.set(array);
+      } finally {
+        Shared.release(array);
+      }
       for (int i = 0; i < sorted.length; i++) {
         sorted[i] = positions[sorted[i]];
       }

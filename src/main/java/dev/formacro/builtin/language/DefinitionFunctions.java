@@ -10,6 +10,7 @@ import dev.formacro.builtin.registry.Family;
 import dev.formacro.value.Ancestors;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Shared;
 
 /** Defining constants, and asking what is defined. */
 public final class DefinitionFunctions {
@@ -44,7 +45,10 @@ public final class DefinitionFunctions {
     if (caseInsensitive) {
       env.warn("$case_insensitive is ignored: the names of constants are case-sensitive");
     }
-    return env.define(name, withoutReferences(value, new Ancestors(env), env));
+    Object copy = withoutReferences(value, new Ancestors(env), env);
+    boolean defined = env.define(name, copy);
+    Shared.discard(copy);
+    return defined;
   }
 
   /** Copies an array at every depth, so that no variable can change the constant later. */

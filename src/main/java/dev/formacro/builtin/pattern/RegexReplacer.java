@@ -10,6 +10,7 @@ import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import dev.formacro.value.TextBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,9 @@ final class RegexReplacer {
       count++;
       result.append(subject, copied, search.start(0));
       if (replacement instanceof Closure callback) {
-        result.append(Convert.toText(callback.call(search.groups(flags)), env));
+        Object answer = callback.call(search.groups(flags));
+        result.append(Convert.toText(answer, env));
+        Shared.discard(answer);
       } else {
         expand((String) replacement, search, result);
       }

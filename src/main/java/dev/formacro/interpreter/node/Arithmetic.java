@@ -8,6 +8,7 @@ import dev.formacro.value.Cell;
 import dev.formacro.value.Context;
 import dev.formacro.value.Numbers;
 import dev.formacro.value.Operators;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** {@code + - * / %}, with numbers on the quick path. */
@@ -125,6 +126,10 @@ public final class Arithmetic extends Expr {
   private Object onValues(Object a, @Nullable Object raw, Run run, @Nullable Object[] frame) {
     Object b = Cell.valueOf(right.rawToTransient(raw, run, frame));
     run.site = site;
-    return kind.apply(a, b, run);
+    try {
+      return kind.apply(a, b, run);
+    } finally {
+      Shared.discard(b);
+    }
   }
 }

@@ -2,11 +2,13 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** An array literal that is not constant. */
@@ -25,18 +27,26 @@ public final class ArrayLiteral extends Expr {
   public Object compute(Run run, @Nullable Object[] frame) {
     run.site = site;
     PhpArray array = PhpArray.withRoom(items[0].key == null ? items.length : 0, run);
-    for (Item item : items) {
-      Object key = item.key == null || item.keyLast ? null : item.key.evalValue(run, frame);
-      Object content = item.value.evalStorable(run, frame);
-      key = item.key != null && key == null ? item.key.evalValue(run, frame) : key;
-      run.site = item.value.site;
-      if (item.spread) {
-        spread(Cell.valueOf(content), array, run);
-      } else if (key == null) {
-        array.append(content, run);
-      } else {
-        array.put(Keys.of(key), content, run);
+    Object content = null;
+    try {
+      for (Item item : items) {
+        Object key = item.key == null || item.keyLast ? null : item.key.evalValue(run, frame);
+        content = item.value.evalStorable(run, frame);
+        key = item.key != null && key == null ? item.key.evalValue(run, frame) : key;
+        run.site = item.value.site;
+        if (item.spread) {
+          spread(Cell.valueOf(content), array, run);
+          Shared.discard(content);
+        } else if (key == null) {
+          array.append(content, run);
+        } else {
+          array.put(Keys.of(key), content, run);
+        }
       }
+    } catch (Abort abort) {
+      Shared.discard(content);
+      Shared.discard(array);
+      throw abort;
     }
     return array;
   }

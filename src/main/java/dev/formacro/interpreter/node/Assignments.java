@@ -5,6 +5,7 @@ import dev.formacro.binding.KeyPath;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.FloatCell;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 import java.util.Objects;
@@ -17,9 +18,23 @@ public final class Assignments {
   /** Prepares a target and assigns it a content that is already known. */
   static void store(Target target, Object content, Run run, @Nullable Object[] frame) {
     Shared.retain(content);
-    target.prepare(run, frame);
-    target.assign(run, frame, content);
-    Shared.handOver(content);
+    try {
+      target.prepare(run, frame);
+      target.assign(run, frame, content);
+    } finally {
+      Shared.release(content);
+    }
+  }
+
+  /** Prepares a target and makes it share the reference of an element. */
+  static void bind(Target target, Ref element, Run run, @Nullable Object[] frame) {
+    Shared.retain(element);
+    try {
+      target.prepare(run, frame);
+      target.bind(run, frame, element);
+    } finally {
+      Shared.release(element);
+    }
   }
 
   /** {@code $a = value} */
@@ -72,9 +87,13 @@ public final class Assignments {
 
     private Object assign(Object content, Run run, @Nullable Object[] frame) {
       Shared.retain(content); // In $a[] = $a, this makes the target a copy.
-      Object result = target.assign(run, frame, content);
-      Shared.handOver(content);
-      return result;
+      Object result = null;
+      try {
+        result = target.assign(run, frame, content);
+        return result;
+      } finally {
+        Shared.releaseBeside(content, result);
+      }
     }
   }
 
@@ -133,14 +152,20 @@ public final class Assignments {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      return toTransient(bind(run, frame));
+      return dereference(evalReferable(run, frame));
     }
 
-    Ref bind(Run run, @Nullable Object[] frame) {
+    @Override
+    public Ref evalReferable(Run run, @Nullable Object[] frame) {
       target.prepare(run, frame);
       Ref ref = source.compute(run, frame);
       Shared.retain(ref);
-      target.bind(run, frame, ref);
+      try {
+        target.bind(run, frame, ref);
+      } catch (Abort abort) {
+        Shared.release(ref);
+        throw abort;
+      }
       Shared.handOver(ref);
       return ref;
     }
@@ -164,10 +189,7 @@ public final class Assignments {
         place.prepare(run, frame);
         return place.reference(run, frame);
       }
-      Object content =
-          value instanceof Call call
-              ? call.invoke(run, frame)
-              : Objects.requireNonNull(value).evalStorable(run, frame);
+      Object content = Objects.requireNonNull(value).evalReferable(run, frame);
       if (content instanceof Ref ref) {
         return ref;
       }

@@ -3,6 +3,7 @@ package dev.formacro.interpreter.node;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.interpreter.runtime.Stmt;
+import dev.formacro.value.Shared;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class Block extends Stmt {
       }
       run.pay(step.priceInBlock, step.site);
       if (step instanceof Expr expr) {
-        expr.compute(run, frame);
+        Shared.discard(expr.compute(run, frame));
       } else {
         Object signal =
             step instanceof SimpleStatements.Return result

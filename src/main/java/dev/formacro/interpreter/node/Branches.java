@@ -69,12 +69,12 @@ public final class Branches {
 
   /** {@code switch}. The default case has a place among the others, but its test is not used. */
   public static final class Switch extends Stmt {
-    private final Expr subject;
+    private final Selector subject;
     private final Branch[] cases;
     private final int defaultCase;
 
     /** With no default, the default case is the number of cases. */
-    public Switch(int site, Expr subject, Branch[] cases, int defaultCase) {
+    public Switch(int site, Selector subject, Branch[] cases, int defaultCase) {
       super(site);
       this.subject = subject;
       this.cases = cases;
@@ -83,30 +83,37 @@ public final class Branches {
 
     @Override
     public @Nullable Object execute(Run run, @Nullable Object[] frame) {
-      for (int i = choose(run, frame); i < cases.length; i++) {
-        run.pay(1, site);
-        Object signal = cases[i].body.execute(run, frame);
-        if (signal != null) {
-          return Jump.after(signal);
+      Object held = subject.expr().evalValue(run, frame);
+      Object signal = null;
+      Shared.retain(held);
+      try {
+        int chosen = choose(held, run, frame);
+        held = subject.afterChoice(held);
+        for (int i = chosen; i < cases.length && signal == null; i++) {
+          run.pay(1, site);
+          signal = cases[i].body.execute(run, frame);
         }
+        return Jump.after(signal);
+      } finally {
+        Shared.releaseBeside(held, signal);
       }
-      return null;
     }
 
-    private int choose(Run run, @Nullable Object[] frame) {
-      Object value = subject.evalValue(run, frame);
-      Shared.retain(value);
+    private int choose(Object value, Run run, @Nullable Object[] frame) {
       int i = 0;
       while (i < cases.length && (i == defaultCase || !matches(value, cases[i], run, frame))) {
         i++;
       }
-      Shared.handOver(value);
+
       return i < cases.length ? i : defaultCase;
     }
 
     private static boolean matches(Object value, Branch branch, Run run, @Nullable Object[] frame) {
       run.pay(branch.price, branch.test.site);
-      return Compare.equal(value, branch.test.evalValue(run, frame), run);
+      Object candidate = branch.test.evalValue(run, frame);
+      boolean equal = Compare.equal(value, candidate, run);
+      Shared.discard(candidate);
+      return equal;
     }
   }
 }

@@ -6,6 +6,9 @@ import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Literal;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
+import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +34,14 @@ public abstract class BuiltinCall extends Expr {
           : new Input(parameter, argument, parameter.fallback());
     }
 
-    @Nullable Object evaluate(Run run, @Nullable Object[] frame) {
-      return argument == null ? null : argument.evalStorable(run, frame);
+    /** Returns the argument's content, retained; or null if the value is known. */
+    @Nullable Object hold(Run run, @Nullable Object[] frame) {
+      if (argument == null) {
+        return null;
+      }
+      Object content = argument.evalStorable(run, frame);
+      Shared.retain(content);
+      return content;
     }
 
     @SuppressWarnings("NullAway") // A body takes null exactly where its parameter gives it.
@@ -44,8 +53,8 @@ public abstract class BuiltinCall extends Expr {
     }
 
     private @Nullable Object convert(Object content, Run run) {
-      return content instanceof Object[] rest
-          ? parameter.acceptAll(rest, run.program.strictTypes, run)
+      return content instanceof RestContents rest
+          ? parameter.acceptAll(rest.contents, run.program.strictTypes, run)
           : parameter.convert(content, run.program.strictTypes, run);
     }
   }
@@ -75,7 +84,21 @@ public abstract class BuiltinCall extends Expr {
     };
   }
 
-  /** Computes no value, but the array of contents that a variadic parameter takes. */
+  /** Holds what a variadic parameter takes. */
+  private static final class RestContents extends Shared {
+    final Object[] contents;
+
+    RestContents(int count) {
+      contents = new Object[count];
+    }
+
+    @Override
+    protected @Nullable Object[] contents() {
+      return contents;
+    }
+  }
+
+  /** Computes no value, but {@link RestContents}. */
   private static final class Rest extends Expr {
     private final Expr[] arguments;
 
@@ -86,11 +109,16 @@ public abstract class BuiltinCall extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object[] contents = new Object[arguments.length];
-      for (int i = 0; i < contents.length; i++) {
-        contents[i] = arguments[i].evalStorable(run, frame);
+      RestContents rest = new RestContents(arguments.length);
+      try {
+        for (int i = 0; i < arguments.length; i++) {
+          Ref.replace(rest.contents, i, arguments[i].evalStorable(run, frame));
+        }
+      } catch (Abort abort) {
+        Shared.discard(rest);
+        throw abort;
       }
-      return contents;
+      return rest;
     }
   }
 
@@ -106,9 +134,16 @@ public abstract class BuiltinCall extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object z = a.evaluate(run, frame);
-      run.site = site;
-      return Builtin.asValue(body.apply(run, a.accept(z, run)));
+      Object z = null;
+      Object result = null;
+      try {
+        z = a.hold(run, frame);
+        run.site = site;
+        result = Builtin.asValue(body.apply(run, a.accept(z, run)));
+        return result;
+      } finally {
+        Shared.releaseBeside(z, result);
+      }
     }
   }
 
@@ -126,10 +161,19 @@ public abstract class BuiltinCall extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object y = a.evaluate(run, frame);
-      Object z = b.evaluate(run, frame);
-      run.site = site;
-      return Builtin.asValue(body.apply(run, a.accept(y, run), b.accept(z, run)));
+      Object y = null;
+      Object z = null;
+      Object result = null;
+      try {
+        y = a.hold(run, frame);
+        z = b.hold(run, frame);
+        run.site = site;
+        result = Builtin.asValue(body.apply(run, a.accept(y, run), b.accept(z, run)));
+        return result;
+      } finally {
+        Shared.releaseBeside(y, result);
+        Shared.releaseBeside(z, result);
+      }
     }
   }
 
@@ -149,11 +193,23 @@ public abstract class BuiltinCall extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object x = a.evaluate(run, frame);
-      Object y = b.evaluate(run, frame);
-      Object z = c.evaluate(run, frame);
-      run.site = site;
-      return Builtin.asValue(body.apply(run, a.accept(x, run), b.accept(y, run), c.accept(z, run)));
+      Object x = null;
+      Object y = null;
+      Object z = null;
+      Object result = null;
+      try {
+        x = a.hold(run, frame);
+        y = b.hold(run, frame);
+        z = c.hold(run, frame);
+        run.site = site;
+        result =
+            Builtin.asValue(body.apply(run, a.accept(x, run), b.accept(y, run), c.accept(z, run)));
+        return result;
+      } finally {
+        Shared.releaseBeside(x, result);
+        Shared.releaseBeside(y, result);
+        Shared.releaseBeside(z, result);
+      }
     }
   }
 
@@ -175,13 +231,28 @@ public abstract class BuiltinCall extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object w = a.evaluate(run, frame);
-      Object x = b.evaluate(run, frame);
-      Object y = c.evaluate(run, frame);
-      Object z = d.evaluate(run, frame);
-      run.site = site;
-      return Builtin.asValue(
-          body.apply(run, a.accept(w, run), b.accept(x, run), c.accept(y, run), d.accept(z, run)));
+      Object w = null;
+      Object x = null;
+      Object y = null;
+      Object z = null;
+      Object result = null;
+      try {
+        w = a.hold(run, frame);
+        x = b.hold(run, frame);
+        y = c.hold(run, frame);
+        z = d.hold(run, frame);
+        run.site = site;
+        result =
+            Builtin.asValue(
+                body.apply(
+                    run, a.accept(w, run), b.accept(x, run), c.accept(y, run), d.accept(z, run)));
+        return result;
+      } finally {
+        Shared.releaseBeside(w, result);
+        Shared.releaseBeside(x, result);
+        Shared.releaseBeside(y, result);
+        Shared.releaseBeside(z, result);
+      }
     }
   }
 }

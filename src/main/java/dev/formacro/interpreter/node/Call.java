@@ -4,6 +4,7 @@ import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.FunctionValue;
 import dev.formacro.interpreter.runtime.MacroFunction;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A call, whose result may be a reference. */
+/** A call that is not a {@link BuiltinCall}. */
 public abstract class Call extends Expr {
   /** The Java frames between the calling function and the called one. */
   final int height;
@@ -20,9 +21,6 @@ public abstract class Call extends Expr {
     super(site);
     this.height = height;
   }
-
-  /** Returns the content that the function gave. */
-  abstract Object invoke(Run run, @Nullable Object[] frame);
 
   /** The usual call of one of the macro's functions: by value, straight into the new frame. */
   public static final class Direct extends Call {
@@ -36,20 +34,20 @@ public abstract class Call extends Expr {
     }
 
     @Override
-    Object invoke(Run run, @Nullable Object[] frame) {
-      return compute(run, frame);
-    }
-
-    @Override
     public Object compute(Run run, @Nullable Object[] frame) {
       Object first = arguments.length == 0 ? null : argument(0, run, frame);
       run.pay(function.price, site);
       // An array of a fixed size is made in a few instructions.
       @Nullable Object[] inner =
           function.slotCount <= 4 ? new Object[] {first, null, null, null} : largeFrame(first);
-      for (int i = 1; i < arguments.length; i++) {
-        inner[i] = argument(i, run, frame);
-        run.site = site;
+      try {
+        for (int i = 1; i < arguments.length; i++) {
+          inner[i] = argument(i, run, frame);
+          run.site = site;
+        }
+      } catch (Abort abort) {
+        Shared.releaseAllBeside(inner, 0, inner.length, null);
+        throw abort;
       }
       return function.run(run, inner, arguments.length, run.program.strictTypes, height);
     }
@@ -77,8 +75,9 @@ public abstract class Call extends Expr {
    *
    * @param value reads it; after the place is prepared, if there is one
    * @param place null unless it is a variable or an element
+   * @param referable whether its value can be a reference, though it is no place
    */
-  public record Argument(Expr value, @Nullable Place place, boolean spread) {}
+  public record Argument(Expr value, @Nullable Place place, boolean referable, boolean spread) {}
 
   /** Any call of any function. */
   public static final class General extends Call {
@@ -93,57 +92,65 @@ public abstract class Call extends Expr {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      return toTransient(invoke(run, frame));
+      return dereference(evalReferable(run, frame));
     }
 
     @Override
-    Object invoke(Run run, @Nullable Object[] frame) {
+    public Object evalReferable(Run run, @Nullable Object[] frame) {
       Object value = callee.evalValue(run, frame);
-      run.site = site;
-      FunctionValue function = FunctionValue.of(value, run);
+      Object result = null;
       Shared.retain(value);
-      List<Object> passed = new ArrayList<>(arguments.length);
-      Spread spread = null;
-      for (Argument argument : arguments) {
-        if (argument.place != null) {
-          argument.place.prepare(run, frame);
-        }
-        if (argument.spread) {
-          spread = spread == null ? new Spread(function, passed, run) : spread;
-          spread.add(argument, frame);
-        } else {
-          hold(
-              function.takesReference(passed.size())
-                  ? reference(argument, run, frame)
-                  : argument.value.evalStorable(run, frame),
-              passed);
-        }
+      try {
+        run.site = site;
+        FunctionValue function = FunctionValue.of(value, run);
+        result =
+            function.invoke(holdArguments(function, run, frame), run.program.strictTypes, height);
+        return result;
+      } finally {
+        Shared.releaseBeside(value, result);
       }
-      run.site = site;
-      if (spread != null) {
-        spread.placeNamed();
-      }
-      Object result = function.invoke(passed.toArray(), run.program.strictTypes, height);
-      Shared.retain(result);
-      for (Object content : passed) {
-        Shared.release(content);
-      }
-      Shared.release(value);
-      Shared.handOver(result);
-      return result;
     }
 
-    private static void hold(Object content, List<Object> passed) {
-      Shared.retain(content);
-      passed.add(content);
+    /** Returns the arguments' contents, each retained. */
+    private Object[] holdArguments(FunctionValue function, Run run, @Nullable Object[] frame) {
+      List<Object> passed = new ArrayList<>(arguments.length);
+      Spread spread = null;
+      try {
+        for (Argument argument : arguments) {
+          if (argument.place != null) {
+            argument.place.prepare(run, frame);
+          }
+          if (argument.spread) {
+            spread = spread == null ? new Spread(function, passed, run) : spread;
+            spread.add(argument, frame);
+          } else {
+            Object content =
+                function.takesReference(passed.size())
+                    ? reference(argument, run, frame)
+                    : argument.value.evalStorable(run, frame);
+            Shared.retain(content);
+            passed.add(content);
+          }
+        }
+        run.site = site;
+        if (spread != null) {
+          spread.placeNamed();
+        }
+        return passed.toArray();
+      } catch (Abort abort) {
+        passed.forEach(Shared::release);
+        throw abort;
+      } finally {
+        if (spread != null) {
+          spread.close();
+        }
+      }
     }
 
     private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {
       if (argument.place != null) {
         return argument.place.reference(run, frame);
-      } else if (argument.value.unwrapped() instanceof Assignments.Binding binding) {
-        return binding.bind(run, frame);
-      } else if (argument.value instanceof Call || argument.value instanceof BuiltinCall) {
+      } else if (argument.referable) {
         return new Assignments.ReferenceTo(argument.value.site, null, argument.value)
             .compute(run, frame);
       }

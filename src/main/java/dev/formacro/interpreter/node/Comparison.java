@@ -65,22 +65,33 @@ public final class Comparison extends Condition {
     if (b instanceof Long y) {
       return onInts(x, y);
     }
-    return onValues(a, right.rawToTransient(b, run, frame), run);
+    return onIntAndOther(a, right.rawToTransient(b, run, frame), run);
   }
 
   boolean onInts(long a, long b) {
     return accepts(a < b ? LESS : a > b ? MORE : SAME);
   }
 
+  private boolean onIntAndOther(Object a, Object b, Run run) {
+    boolean holds = onValues(a, b, run);
+    Shared.discard(b);
+    return holds;
+  }
+
   private boolean onOther(Object a, Run run, @Nullable Object[] frame) {
+    Object b = null;
     Shared.retain(a);
-    Object b = right.evalTransient(run, frame);
-    Shared.handOver(a);
-    if (a instanceof Double x && FloatCell.isFloat(b)) {
-      double y = FloatCell.floatOf(b);
-      return accepts(x < y ? LESS : x > y ? MORE : x == y ? SAME : UNORDERED);
+    try {
+      b = right.evalTransient(run, frame);
+      if (a instanceof Double x && FloatCell.isFloat(b)) {
+        double y = FloatCell.floatOf(b);
+        return accepts(x < y ? LESS : x > y ? MORE : x == y ? SAME : UNORDERED);
+      }
+      return onValues(a, b, run);
+    } finally {
+      Shared.release(a);
+      Shared.discard(b);
     }
-    return onValues(a, b, run);
   }
 
   private boolean accepts(int outcome) {

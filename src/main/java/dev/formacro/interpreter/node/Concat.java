@@ -5,6 +5,7 @@ import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Convert;
 import dev.formacro.value.GrowingText;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** {@code a . b . c}, and text with variables in it. It has one part or more. */
@@ -49,6 +50,18 @@ public final class Concat extends Expr {
 
   private String text(Object operand, Run run) {
     run.site = site;
-    return Convert.toText(Cell.valueOf(operand), run);
+    return textOf(operand, run);
+  }
+
+  /** Returns an operand as text, and discards it. */
+  static String textOf(Object operand, Run run) {
+    if (operand instanceof String text) {
+      return text;
+    }
+    try {
+      return Convert.toText(Cell.valueOf(operand), run);
+    } finally {
+      Shared.discard(operand);
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.formacro.binding.KeyPath;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public final class ConstantIndex extends Expr {
           && array.ownPosition(step.key) < 0) {
         Object value = host.read(step);
         if (value != null) {
+          Shared.discard(array);
           return value;
         }
       }

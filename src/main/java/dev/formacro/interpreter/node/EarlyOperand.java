@@ -2,15 +2,12 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
-import dev.formacro.value.Shared;
+import dev.formacro.value.Ref;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates an operand into a spare slot ahead of the operation that reads it there. PHP reads a
  * plain variable last, which shows when the other operand changes it: {@code $a + $a++}.
- *
- * <p>It also lets go of an operand that was made for the operation alone. The arrays inside that
- * would otherwise still count as shared, and be copied at their next change.
  */
 public final class EarlyOperand extends Expr {
   private final int slot;
@@ -26,12 +23,13 @@ public final class EarlyOperand extends Expr {
 
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
-    Object value = operand.evalStorable(run, frame);
-    Shared.retain(value);
-    frame[slot] = value;
-    Object result = operation.compute(run, frame);
-    frame[slot] = null;
-    Shared.releaseBeside(value, result);
-    return result;
+    Ref.replace(frame, slot, operand.evalStorable(run, frame));
+    Object result = null;
+    try {
+      result = operation.compute(run, frame);
+      return result;
+    } finally {
+      StandIns.clear(frame, slot, result);
+    }
   }
 }

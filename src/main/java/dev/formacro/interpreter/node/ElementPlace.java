@@ -11,7 +11,6 @@ import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** {@code base[key]} or {@code base[]}, as something to write to. */
@@ -59,9 +58,7 @@ public final class ElementPlace extends Place {
     if (needsPreparing) {
       base.prepare(run, frame);
       if (pending != null && key instanceof Local spare) {
-        Object value = pending.evalValue(run, frame);
-        Shared.retain(value);
-        frame[spare.slot] = value;
+        Ref.replace(frame, spare.slot, pending.evalValue(run, frame));
       }
     }
   }

@@ -34,15 +34,20 @@ public final class Foreach extends Stmt {
     Object walked = subject.evalValue(run, frame);
     if (!(walked instanceof PhpArray array)) {
       warnNotAnArray(walked, subject.site, run);
+      Shared.discard(walked);
       return null;
     }
+    Object signal = null;
     Shared.retain(array);
-    Object signal =
-        array.borrowed() instanceof HostList list && array.ownCount() == 0
-            ? walk(list, run, frame)
-            : walk(array, run, frame);
-    Shared.release(array);
-    return Jump.after(signal);
+    try {
+      signal =
+          array.borrowed() instanceof HostList list && array.ownCount() == 0
+              ? walk(list, run, frame)
+              : walk(array, run, frame);
+      return Jump.after(signal);
+    } finally {
+      Shared.releaseBeside(array, signal);
+    }
   }
 
   static void warnNotAnArray(Object value, int site, Run run) {

@@ -38,27 +38,29 @@ public final class ForeachByReference extends Stmt {
     Shared.retain(holder);
     ElementCursor cursor = run.startWalk(holder);
     Object signal = null;
-    while (Jump.goesOn(signal)) {
-      run.pay(price, site);
-      if (!(holder.get() instanceof PhpArray)) {
-        Foreach.warnNotAnArray(holder.get(), site, run);
-        break;
+    try {
+      while (Jump.goesOn(signal)) {
+        run.pay(price, site);
+        if (!(holder.get() instanceof PhpArray)) {
+          Foreach.warnNotAnArray(holder.get(), site, run);
+          break;
+        }
+        PhpArray array = holder.arrayToChange(run);
+        Ref element = cursor.advance(array, run);
+        if (element == null) {
+          break;
+        }
+        Object index = array.keyAt(cursor.position());
+        Assignments.bind(value, element, run, frame);
+        if (key != null) {
+          Assignments.store(key, index, run, frame);
+        }
+        signal = body.execute(run, frame);
       }
-      PhpArray array = holder.arrayToChange(run);
-      Ref element = cursor.advance(array, run);
-      if (element == null) {
-        break;
-      }
-      Object index = array.keyAt(cursor.position());
-      value.prepare(run, frame);
-      value.bind(run, frame, element);
-      if (key != null) {
-        Assignments.store(key, index, run, frame);
-      }
-      signal = body.execute(run, frame);
+      return Jump.after(signal);
+    } finally {
+      run.endWalk(cursor);
+      Shared.releaseBeside(holder, signal);
     }
-    run.endWalk(cursor);
-    Shared.release(holder);
-    return Jump.after(signal);
   }
 }

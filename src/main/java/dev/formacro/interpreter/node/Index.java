@@ -3,6 +3,7 @@ package dev.formacro.interpreter.node;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Local;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Describe;
@@ -11,9 +12,10 @@ import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.ObjectValue;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code base[key]}. */
+/** Reads {@code base[key]}. A key that could change the base comes as an {@link EarlyOperand}. */
 public final class Index extends Expr {
   private final Expr base;
   private final Expr key;
@@ -29,8 +31,14 @@ public final class Index extends Expr {
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
     Object container = base.evalStorable(run, frame);
-    Object offset = key.evalValue(run, frame);
-    if (container instanceof PhpArray array) {
+    Object offset;
+    try {
+      offset = key.evalValue(run, frame);
+    } catch (Abort abort) {
+      Shared.discard(container);
+      throw abort;
+    }
+    if (container instanceof PhpArray array && !array.isTemporary()) {
       int at = array.quickPosition(offset, run.lastFound);
       if (at >= 0 && isValue(array.contentAt(at))) {
         return array.contentAt(at);
@@ -53,7 +61,19 @@ public final class Index extends Expr {
         : general;
   }
 
+  /** Reads an element, and discards the container and the offset. */
   static Object read(Object container, Object offset, ReadMode reading, Run run) {
+    Object element = null;
+    try {
+      element = element(container, offset, reading, run);
+      return element;
+    } finally {
+      Shared.discardBeside(container, element);
+      Shared.discard(offset);
+    }
+  }
+
+  private static Object element(Object container, Object offset, ReadMode reading, Run run) {
     if (container instanceof PhpArray array) {
       Object key = Keys.of(offset);
       Object content = array.content(key, run);

@@ -36,35 +36,36 @@ public final class ListTarget extends Target {
   @Override
   Object assign(Run run, @Nullable Object[] frame, Object content) {
     Object value = Cell.valueOf(content);
-    Shared.retain(value);
+
     for (Part part : parts) {
       assignPart(part, value, run, frame);
     }
-    Shared.handOver(value);
+
     return value;
   }
 
   /** Takes apart the array in a reference, so that parts can refer to its elements. */
   @Override
   void bind(Run run, @Nullable Object[] frame, Ref source) {
-    Shared.retain(source);
+
     for (Part part : parts) {
       if (part.byReference) {
         bindPart(part, source, run, frame);
       } else {
-        assignPart(part, source.get(), run, frame);
+        assignPart(part, source, run, frame);
       }
     }
-    Shared.release(source);
   }
 
-  private static void assignPart(Part part, Object source, Run run, @Nullable Object[] frame) {
+  private static void assignPart(Part part, Object content, Run run, @Nullable Object[] frame) {
     Object offset = part.key.evalValue(run, frame);
+    Object source = Cell.valueOf(content);
     run.site = part.key.site;
     Object element =
         source instanceof PhpArray || source instanceof ObjectValue
             ? Index.read(source, offset, ReadMode.PLAIN, run)
             : Null.NULL;
+    Shared.discard(offset);
     Assignments.store(part.target, Expr.toStorable(element), run, frame);
   }
 
@@ -77,7 +78,6 @@ public final class ListTarget extends Target {
       throw new Fault("cannot refer to an element of " + Describe.typed(source.get()));
     }
     Ref element = ElementPlace.referenceIn(source.arrayToChange(run), Keys.of(offset), run);
-    part.target.prepare(run, frame);
-    part.target.bind(run, frame, element);
+    Assignments.bind(part.target, element, run, frame);
   }
 }

@@ -63,7 +63,9 @@ public final class Logic {
 
     @Override
     public boolean evalBoolean(Run run, @Nullable Object[] frame) {
-      return operand.evalTransient(run, frame) != Null.NULL;
+      Object value = operand.evalTransient(run, frame);
+      Shared.discard(value);
+      return value != Null.NULL;
     }
   }
 
@@ -113,13 +115,13 @@ public final class Logic {
 
   /** {@code match}, with a result for each condition. */
   public static final class Match extends Expr {
-    private final Expr subject;
+    private final Selector subject;
     private final Expr[] conditions;
     private final Expr[] results;
     private final @Nullable Expr otherwise;
 
     public Match(
-        int site, Expr subject, Expr[] conditions, Expr[] results, @Nullable Expr otherwise) {
+        int site, Selector subject, Expr[] conditions, Expr[] results, @Nullable Expr otherwise) {
       super(site);
       this.subject = subject;
       this.conditions = conditions;
@@ -129,21 +131,34 @@ public final class Logic {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object value = subject.evalValue(run, frame);
-      Shared.retain(value);
-      int arm = 0;
-      while (arm < conditions.length
-          && !Compare.identical(value, conditions[arm].evalValue(run, frame), run)) {
-        arm++;
+      Object value = subject.expr().evalValue(run, frame);
+      Object held = value;
+      Object result = null;
+      Shared.retain(held);
+      try {
+        int arm = 0;
+        while (arm < conditions.length
+            && !matches(value, conditions[arm].evalValue(run, frame), run)) {
+          arm++;
+        }
+        Expr chosen = arm < conditions.length ? results[arm] : otherwise;
+        if (chosen == null) {
+          run.site = site;
+          throw new Fault(
+              "no arm of this match takes " + Describe.typed(value) + "; add one, or a default");
+        }
+        held = subject.afterChoice(held);
+        result = chosen.evalTransient(run, frame);
+        return result;
+      } finally {
+        Shared.releaseBeside(held, result);
       }
-      Shared.handOver(value);
-      Expr result = arm < conditions.length ? results[arm] : otherwise;
-      if (result == null) {
-        run.site = site;
-        throw new Fault(
-            "no arm of this match takes " + Describe.typed(value) + "; add one, or a default");
-      }
-      return result.evalTransient(run, frame);
+    }
+
+    private static boolean matches(Object subject, Object candidate, Run run) {
+      boolean same = Compare.identical(subject, candidate, run);
+      Shared.discard(candidate);
+      return same;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.formacro.interpreter.node;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.interpreter.runtime.Stmt;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** {@code for}, {@code while} and {@code do}. */
@@ -51,7 +52,7 @@ public final class Loop extends Stmt {
       if (update instanceof Updates.Counter counter) {
         counter.compute(run, frame);
       } else if (update != null) {
-        update.compute(run, frame);
+        Shared.discard(update.compute(run, frame));
       }
     }
   }

@@ -30,10 +30,17 @@ public final class OperatorChain extends Expr {
   /** Holds the left value meanwhile, so that the right operand cannot change it in place. */
   static Object apply(
       Object left, Operator operator, Expr right, int site, Run run, @Nullable Object[] frame) {
+    Object value = null;
+    Object result = null;
     Shared.retain(left);
-    Object value = right.evalValue(run, frame);
-    Shared.handOver(left);
-    run.site = site;
-    return operator.apply(left, value, run);
+    try {
+      value = right.evalValue(run, frame);
+      run.site = site;
+      result = operator.apply(left, value, run);
+      return result;
+    } finally {
+      Shared.releaseBeside(left, result);
+      Shared.discardBeside(value, result);
+    }
   }
 }

@@ -2,7 +2,7 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
-import dev.formacro.value.Null;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** Expressions with commas between them, as in a {@code for}. The last one gives the value. */
@@ -16,10 +16,9 @@ public final class Sequence extends Expr {
 
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
-    Object last = Null.NULL;
-    for (Expr part : parts) {
-      last = part.evalTransient(run, frame);
+    for (int i = 0; i < parts.length - 1; i++) {
+      Shared.discard(parts[i].evalTransient(run, frame));
     }
-    return last;
+    return parts[parts.length - 1].evalTransient(run, frame);
   }
 }

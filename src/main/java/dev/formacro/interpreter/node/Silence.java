@@ -16,8 +16,10 @@ public final class Silence extends Expr {
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
     run.silenced++;
-    Object value = operand.evalTransient(run, frame);
-    run.silenced--;
-    return value;
+    try {
+      return operand.evalTransient(run, frame);
+    } finally {
+      run.silenced--;
+    }
   }
 }

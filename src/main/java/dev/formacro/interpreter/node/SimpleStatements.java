@@ -9,7 +9,6 @@ import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.interpreter.runtime.StaticVariable;
 import dev.formacro.interpreter.runtime.Stmt;
 import dev.formacro.text.Utf8;
-import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Ref;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class SimpleStatements {
       for (Expr expr : values) {
         Object value = expr.evalValue(run, frame);
         run.site = expr.site;
-        run.echo(Convert.toText(value, run));
+        run.echo(Concat.textOf(value, run));
       }
       return null;
     }

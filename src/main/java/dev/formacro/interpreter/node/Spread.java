@@ -34,12 +34,37 @@ final class Spread {
   void add(Call.Argument argument, @Nullable Object[] frame) {
     Object value = argument.value().evalValue(run, frame);
     run.site = argument.value().site;
-    PhpArray array = ArrayLiteral.spreadable(value, run);
-    run.allocate(16L * array.size());
-    if (needsReferences(array)) {
-      Place place = argument.place();
-      array = place != null ? place.reference(run, frame).arrayToChange(run) : array.copy(run);
+    PhpArray array = toUnpack(value, argument.place(), frame);
+    Shared.retain(array);
+    try {
+      unpack(array);
+    } finally {
+      Shared.release(array);
     }
+  }
+
+  /** Lets go of the named arguments. */
+  void close() {
+    Shared.release(named);
+  }
+
+  /** Returns a value as an array whose elements may be made references, if that is needed. */
+  private PhpArray toUnpack(Object value, @Nullable Place place, @Nullable Object[] frame) {
+    PhpArray array = null;
+    try {
+      PhpArray given = ArrayLiteral.spreadable(value, run);
+      run.allocate(16L * given.size());
+      array =
+          !needsReferences(given)
+              ? given
+              : place != null ? place.reference(run, frame).arrayToChange(run) : given.copy(run);
+      return array;
+    } finally {
+      Shared.discardBeside(value, array);
+    }
+  }
+
+  private void unpack(PhpArray array) {
     for (int at = array.first(); at >= 0; at = array.next(at)) {
       String name = array.keyAt(at) instanceof String key ? key : null;
       Object content =
@@ -54,8 +79,6 @@ final class Spread {
         throw new Fault("an argument without a name cannot follow one with a string key");
       }
     }
-    Shared.retain(array);
-    Shared.release(array); // If no variable holds it, that lets go of its elements.
   }
 
   /** Passes the named arguments in their parameters' order, with defaults for those between. */
@@ -73,7 +96,6 @@ final class Spread {
     for (int at = waiting.first(); at >= 0; at = waiting.next(at)) {
       pass(new NamedArgument((String) waiting.keyAt(at), waiting.contentAt(at)));
     }
-    Shared.release(waiting);
   }
 
   private boolean needsReferences(PhpArray array) {

@@ -11,9 +11,9 @@ public abstract class Target {
    */
   void prepare(Run run, @Nullable Object[] frame) {}
 
-  /** Assigns a content, and returns the value of the assignment. */
+  /** Assigns a content that the caller retains, and returns the value of the assignment. */
   abstract Object assign(Run run, @Nullable Object[] frame, Object content);
 
-  /** Makes it share a reference. */
+  /** Makes it share a reference that the caller retains. */
   abstract void bind(Run run, @Nullable Object[] frame, Ref ref);
 }

@@ -2,6 +2,7 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.value.Shared;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,13 @@ public final class Unary extends Expr {
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
     Object value = operand.evalValue(run, frame);
+    Object result = null;
     run.site = site;
-    return operation.apply(value, run);
+    try {
+      result = operation.apply(value, run);
+      return result;
+    } finally {
+      Shared.discardBeside(value, result);
+    }
   }
 }

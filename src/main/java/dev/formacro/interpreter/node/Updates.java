@@ -48,9 +48,11 @@ public final class Updates {
       Run run,
       @Nullable Object[] frame) {
     Shared.retain(operand);
-    Object result = place.update(run, frame, change, operand, wantsOld);
-    Shared.handOver(operand);
-    return result;
+    try {
+      return place.update(run, frame, change, operand, wantsOld);
+    } finally {
+      Shared.release(operand);
+    }
   }
 
   /** Any update of any place. */
@@ -134,8 +136,8 @@ public final class Updates {
         return update(place, APPEND, tail, false, run, frame);
       }
       run.site = site;
-      Object text = GrowingText.append(head, Convert.toText(tail, run), run);
-      frame[place.slot] = text; // Nothing reads the count of a text's holders.
+      Object text = GrowingText.append(head, Concat.textOf(tail, run), run);
+      frame[place.slot] = text; // Texts have no count.
       return text;
     }
   }

@@ -8,10 +8,9 @@ import dev.formacro.value.Cell;
 import dev.formacro.value.Convert;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
-import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** A variable; or a spare slot for the result of a call, as in {@code f()[0] = 1}. */
+/** A variable; or a spare slot for one of the {@link StandIns}. */
 public final class VariablePlace extends Place {
   public final int slot;
   private final String name;
@@ -27,11 +26,7 @@ public final class VariablePlace extends Place {
   @Override
   void prepare(Run run, @Nullable Object[] frame) {
     if (initial != null) {
-      // Only a simple statement clears the slot; elsewhere the count stays high.
-      Object content =
-          initial instanceof Call call ? call.invoke(run, frame) : initial.evalStorable(run, frame);
-      Shared.retain(content);
-      frame[slot] = content;
+      Ref.replace(frame, slot, initial.evalReferable(run, frame));
     }
   }
 

@@ -73,8 +73,8 @@ final class Observers {
     }
 
     @Override
-    public Expr unwrapped() {
-      return inner;
+    public Object evalReferable(Run run, @Nullable Object[] frame) {
+      return inner.evalReferable(run, frame);
     }
 
     @Override

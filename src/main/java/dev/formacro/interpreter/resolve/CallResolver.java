@@ -18,7 +18,6 @@ import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Null;
-import dev.formacro.value.PhpArray;
 import dev.formacro.value.Spelling;
 import dev.formacro.value.Type;
 import java.util.LinkedHashSet;
@@ -97,11 +96,15 @@ final class CallResolver {
       if ((parameter == null || parameter.isByReference())
           && PlaceResolver.isPlace(argument.value())) {
         Place place = resolver.places.place(argument.value());
-        arguments[i] = new Call.Argument(place.reader(ReadMode.PLAIN), place, argument.spread());
+        arguments[i] =
+            new Call.Argument(place.reader(ReadMode.PLAIN), place, false, argument.spread());
       } else {
         arguments[i] =
             new Call.Argument(
-                prepared(resolver.resolve(argument.value()), parameter), null, argument.spread());
+                prepared(resolver.resolve(argument.value()), parameter),
+                null,
+                PlaceResolver.isReferable(argument.value()),
+                argument.spread());
       }
       resolver.height -= argument.spread() ? 1 : 0;
     }
@@ -118,8 +121,7 @@ final class CallResolver {
             && parameters.size() <= BuiltinCall.MOST_PARAMETERS
             && count <= BuiltinCall.MOST_ARGUMENTS
             && builtin.countProblem(count) == null
-            && isPlain(
-                node, i -> needsCare(parameterAt(builtin, i), node.arguments().get(i).value()));
+            && isPlain(node, i -> needsCare(parameterAt(builtin, i)));
     if (!quick) {
       Expr callee =
           new Unary(
@@ -132,59 +134,21 @@ final class CallResolver {
     resolver.weight += CALL_WEIGHT * frames;
     resolver.height += frames;
     Expr[] arguments = new Expr[count];
-    int held = 0;
     for (int i = 0; i < count; i++) {
-      int effects = resolver.effects;
-      Parameter<?> parameter = parameterAt(builtin, i);
-      Expression argument = node.arguments().get(i).value();
-      boolean passing = releases(builtin, parameter.type()) && PlaceResolver.isPassing(argument);
-      int holders = passing ? i + 1 : i; // Each that is held has a node of its own.
-      resolver.height += 2 * holders;
-      arguments[i] = prepared(resolver.resolve(argument), parameter);
-      resolver.height -= 2 * holders;
-      held =
-          (passing && !(arguments[i] instanceof Literal)) || resolver.effects != effects
-              ? holders
-              : held;
+      arguments[i] =
+          prepared(resolver.resolve(node.arguments().get(i).value()), parameterAt(builtin, i));
     }
     resolver.height -= frames;
-    return holding(0, held, arguments, builtin, resolver.site(node.span(), builtin.name()));
-  }
-
-  /**
-   * Puts arguments into spare slots: those before the last that could change them, and up to the
-   * last passing array.
-   */
-  private Expr holding(int from, int to, Expr[] arguments, Builtin builtin, int site) {
-    if (from < to) {
-      return resolver.early(
-          arguments[from],
-          held -> {
-            arguments[from] = held;
-            return holding(from + 1, to, arguments, builtin, site);
-          });
-    }
-    return BuiltinCall.of(site, builtin, arguments);
-  }
-
-  /** Tells whether a passing array for a parameter is worth letting go of after the call. */
-  private boolean releases(Builtin builtin, Type type) {
-    boolean anyArray = resolver.arraysHoldReferences || builtin.isVariadic();
-    return anyArray ? type.admits(PhpArray.EMPTY) : type.equals(Type.ARRAY);
+    return BuiltinCall.of(resolver.site(node.span(), builtin.name()), builtin, arguments);
   }
 
   private static Parameter<?> parameterAt(Builtin builtin, int position) {
     return Objects.requireNonNull(builtin.parameterAt(position));
   }
 
-  /** Only the general call binds references, calls back, and lets go of closures in PHP's order. */
-  private static boolean needsCare(Parameter<?> parameter, Expression argument) {
-    return parameter.isByReference()
-        || parameter.type().includes(Type.CALLABLE)
-        || argument instanceof Expression.Closure
-        || argument instanceof Expression.ArrowFunction
-        || argument instanceof Expression.NamedCallable
-        || argument instanceof Expression.DynamicCallable;
+  /** Only the general call binds references and calls back. */
+  private static boolean needsCare(Parameter<?> parameter) {
+    return parameter.isByReference() || parameter.type().includes(Type.CALLABLE);
   }
 
   private Expr prepared(Expr argument, @Nullable Parameter<?> parameter) {

@@ -11,6 +11,7 @@ import dev.formacro.interpreter.node.NamedConstant;
 import dev.formacro.interpreter.node.Operator;
 import dev.formacro.interpreter.node.Place;
 import dev.formacro.interpreter.node.ReadMode;
+import dev.formacro.interpreter.node.Selector;
 import dev.formacro.interpreter.node.Target;
 import dev.formacro.interpreter.node.Unary;
 import dev.formacro.interpreter.node.Updates;
@@ -302,7 +303,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   @Override
   public Expr visit(Expression.Match node) {
     boolean compares = node.arms().stream().anyMatch(arm -> !arm.conditions().isEmpty());
-    Expr subject = resolver.places.subject(node.subject(), compares);
+    Selector subject = resolver.places.subject(node.subject(), compares);
     List<Expr> conditions = new ArrayList<>();
     List<Expr> results = new ArrayList<>();
     Expr otherwise = null;

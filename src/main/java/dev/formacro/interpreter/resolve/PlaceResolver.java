@@ -9,6 +9,7 @@ import dev.formacro.interpreter.node.Index;
 import dev.formacro.interpreter.node.ListTarget;
 import dev.formacro.interpreter.node.Place;
 import dev.formacro.interpreter.node.ReadMode;
+import dev.formacro.interpreter.node.Selector;
 import dev.formacro.interpreter.node.Target;
 import dev.formacro.interpreter.node.VariablePlace;
 import dev.formacro.interpreter.runtime.Expr;
@@ -41,11 +42,19 @@ final class PlaceResolver {
                 || index.base() instanceof Expression.DynamicCall));
   }
 
-  /** Tells whether an expression may give an array that no variable holds. */
-  static boolean isPassing(Expression node) {
+  /** Tells whether an expression that is no place may still give a reference. */
+  static boolean isReferable(Expression node) {
     return node instanceof Expression.Call
         || node instanceof Expression.DynamicCall
-        || node instanceof Expression.ArrayLiteral;
+        || node instanceof Expression.ReferenceAssignment
+        || (node instanceof Expression.Assignment assignment
+            && takesReferences(assignment.target()));
+  }
+
+  private static boolean takesReferences(@Nullable Expression target) {
+    return target instanceof Expression.ListPattern pattern
+        && pattern.slots().stream()
+            .anyMatch(slot -> slot.byReference() || takesReferences(slot.target()));
   }
 
   /** Resolves any expression, reading it in a given way if it is a variable or an element. */
@@ -65,10 +74,11 @@ final class PlaceResolver {
   }
 
   /** Resolves what a switch or a match looks at. PHP reads a variable only to compare it. */
-  Expr subject(Expression node, boolean compared) {
-    return !compared && node instanceof Expression.Variable
-        ? operand(node, ReadMode.QUIET)
-        : resolver.resolve(node);
+  Selector subject(Expression node, boolean compared) {
+    boolean isVariable = node instanceof Expression.Variable;
+    return new Selector(
+        isVariable && !compared ? operand(node, ReadMode.QUIET) : resolver.resolve(node),
+        isVariable);
   }
 
   Expr read(Expression.Variable node, ReadMode reading) {
@@ -86,10 +96,10 @@ final class PlaceResolver {
       return path(node, site, reading);
     }
     int before = resolver.effects;
-    Expr base = base(node.base(), reading);
+    Expr base = operand(node.base(), reading.ofBase());
     int between = resolver.effects;
     Expr key = resolver.resolve(node.index());
-    if (resolver.effects == between && !isPassing(node.base())) {
+    if (resolver.effects == between) {
       return new Index(site, base, key, reading);
     }
     // PHP fetches from a variable only after it has the key.
@@ -110,18 +120,8 @@ final class PlaceResolver {
       resolver.weight += 1 + (offset instanceof String key ? key.length() / 16 : 0);
       base = index.base();
     }
-    KeyPath all = Objects.requireNonNull(keys);
-    Expr start = base(base, reading);
-    return isPassing(base)
-        ? resolver.early(start, held -> new ConstantIndex(site, held, all, reading))
-        : new ConstantIndex(site, start, all, reading);
-  }
-
-  private Expr base(Expression node, ReadMode reading) {
-    resolver.height += isPassing(node) ? 2 : 0;
-    Expr base = operand(node, reading.ofBase());
-    resolver.height -= isPassing(node) ? 2 : 0;
-    return base;
+    return new ConstantIndex(
+        site, operand(base, reading.ofBase()), Objects.requireNonNull(keys), reading);
   }
 
   /** Returns the quickest node that assigns to an element, given the general one. */
@@ -169,9 +169,8 @@ final class PlaceResolver {
   }
 
   private Place standIn(Expression node, int site) {
-    int slot = resolver.scope.spare();
-    resolver.scope.standIns.add(new VariablePlace(site, slot, "", null));
-    return new VariablePlace(site, slot, "", resolver.resolve(node));
+    Expr value = resolver.resolve(node);
+    return new VariablePlace(site, resolver.scope.standIn(), "", value);
   }
 
   private Place element(Expression.Index node, int site) {

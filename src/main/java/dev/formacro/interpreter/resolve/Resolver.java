@@ -5,6 +5,7 @@ import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.interpreter.node.EarlyOperand;
+import dev.formacro.interpreter.node.StandIns;
 import dev.formacro.interpreter.node.Unary;
 import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.interpreter.runtime.Expr;
@@ -34,9 +35,6 @@ final class Resolver {
   final Source source;
   final FunctionTable table;
   final Instrumenter instrumenter;
-
-  /** If so, an array that is not let go of keeps its references shared, which a macro can see. */
-  final boolean arraysHoldReferences;
 
   /** For what the size of the source does not bound. */
   final Budget budget = new Budget(Limits.DEFAULT);
@@ -74,7 +72,7 @@ final class Resolver {
     this.config = config;
     this.source = new Source(script.source());
     this.table = new FunctionTable(script, source);
-    this.arraysHoldReferences = References.canBeElementsIn(script);
+
     globals.declare("values");
     site(Span.NONE);
   }
@@ -83,10 +81,13 @@ final class Resolver {
     weight++;
     height += 2;
     greatestHeight = Math.max(greatestHeight, height);
+    int standIns = scope.standInCount();
     instrumenter.enter(expression);
     Expr resolved = instrumenter.leave(expression, expression.accept(expressions));
     height -= 2;
-    return resolved;
+    return scope.standInCount() == standIns
+        ? resolved
+        : new StandIns.OfExpression(resolved, scope.takeStandIns(standIns));
   }
 
   Expr[] resolveAll(List<Expression> all) {

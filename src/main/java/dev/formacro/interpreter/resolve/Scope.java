@@ -1,6 +1,5 @@
 package dev.formacro.interpreter.resolve;
 
-import dev.formacro.interpreter.node.Place;
 import dev.formacro.interpreter.runtime.StaticVariable;
 import dev.formacro.limit.meter.Budget;
 import java.util.ArrayList;
@@ -24,8 +23,8 @@ public final class Scope {
   final List<Inherited> inherited = new ArrayList<>();
   final Map<String, StaticVariable> statics = new LinkedHashMap<>();
 
-  /** The spare slots in which the statement at hand writes to the results of calls. */
-  final List<Place> standIns = new ArrayList<>();
+  /** The spare slots of stand-ins that no node clears yet. */
+  private final List<Integer> standIns = new ArrayList<>();
 
   private final Map<String, Integer> slots = new HashMap<>();
   private final List<Integer> spares = new ArrayList<>();
@@ -83,7 +82,26 @@ public final class Scope {
 
   void startStatement() {
     sparesInUse = 0;
-    standIns.clear();
+  }
+
+  /** Returns a spare slot, which the expression or statement at hand is to clear. */
+  int standIn() {
+    int slot = spare();
+    standIns.add(slot);
+    return slot;
+  }
+
+  int standInCount() {
+    return standIns.size();
+  }
+
+  /** Removes and returns the slots of the stand-ins after a number of earlier ones. */
+  int[] takeStandIns(int earlier) {
+    int[] taken = new int[standIns.size() - earlier];
+    for (int i = taken.length - 1; i >= 0; i--) {
+      taken[i] = standIns.remove(earlier + i);
+    }
+    return taken;
   }
 
   /** Returns the slot in which a closure finds itself, making it if asked to; or -1. */

@@ -10,8 +10,10 @@ import dev.formacro.interpreter.node.ListTarget;
 import dev.formacro.interpreter.node.Loop;
 import dev.formacro.interpreter.node.Place;
 import dev.formacro.interpreter.node.ReadMode;
+import dev.formacro.interpreter.node.Selector;
 import dev.formacro.interpreter.node.Sequence;
 import dev.formacro.interpreter.node.SimpleStatements;
+import dev.formacro.interpreter.node.StandIns;
 import dev.formacro.interpreter.node.Target;
 import dev.formacro.interpreter.node.Unary;
 import dev.formacro.interpreter.node.VariablePlace;
@@ -72,15 +74,7 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
       resolver.scope.startStatement();
       if (!(statement instanceof Statement.FunctionDeclaration function
           && resolveHoisted(function))) {
-        resolver.instrumenter.enter(statement);
-        boolean encloses = isLoopOrSwitch(statement);
-        if (encloses) {
-          enclosing.add(statement);
-        }
-        steps[count] = resolver.instrumenter.leave(statement, statement.accept(this));
-        if (encloses) {
-          enclosing.remove(enclosing.size() - 1);
-        }
+        steps[count] = resolve(statement);
         prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
       }
     }
@@ -89,6 +83,23 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
     int site =
         resolver.site(statements.isEmpty() ? span : statements.get(statements.size() - 1).span());
     return new Block(site, Arrays.copyOf(steps, count), prices);
+  }
+
+  private Stmt resolve(Statement node) {
+    int standIns = resolver.scope.standInCount();
+    boolean encloses = isLoopOrSwitch(node);
+    resolver.instrumenter.enter(node);
+    if (encloses) {
+      enclosing.add(node);
+    }
+    Stmt resolved = node.accept(this);
+    if (encloses) {
+      enclosing.remove(enclosing.size() - 1);
+    }
+    if (resolver.scope.standInCount() > standIns) {
+      resolved = new StandIns.OfStatement(resolved, resolver.scope.takeStandIns(standIns));
+    }
+    return resolver.instrumenter.leave(node, resolved);
   }
 
   private static boolean isLoopOrSwitch(Statement node) {
@@ -116,26 +127,7 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
   public Stmt visit(Statement.ExpressionStatement node) {
     // PHP does not so much as read a variable that stands alone.
     boolean bare = node.expression() instanceof Expression.Variable;
-    // It lets go of an array that was taken apart, as after a swap, or that nothing takes.
-    boolean letsGo =
-        (node.expression() instanceof Expression.Assignment assignment
-                && assignment.target() instanceof Expression.ListPattern)
-            || (resolver.arraysHoldReferences && PlaceResolver.isPassing(node.expression()));
-    resolver.height += letsGo ? 2 : 0;
-    Expr expr = resolver.places.operand(node.expression(), bare ? ReadMode.QUIET : ReadMode.PLAIN);
-    resolver.height -= letsGo ? 2 : 0;
-    return thenClearStandIns(
-        node, letsGo ? resolver.early(expr, unused -> resolver.literal(node, Null.NULL)) : expr);
-  }
-
-  /** After {@code f()['k'] = 1}, lets go of the reference that the function returned. */
-  private Stmt thenClearStandIns(Statement node, Stmt step) {
-    List<Place> standIns = resolver.scope.standIns;
-    if (standIns.isEmpty()) {
-      return step;
-    }
-    Stmt clear = new SimpleStatements.Unset(site(node), standIns.toArray(new Place[0]));
-    return Block.unpriced(site(node), List.of(step, clear));
+    return resolver.places.operand(node.expression(), bare ? ReadMode.QUIET : ReadMode.PLAIN);
   }
 
   @Override
@@ -166,7 +158,7 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
   public Stmt visit(Statement.Switch node) {
     resolver.height += 2;
     boolean compares = node.cases().stream().anyMatch(each -> each.value() != null);
-    Expr subject = resolver.places.subject(node.subject(), compares);
+    Selector subject = resolver.places.subject(node.subject(), compares);
     int subjectWeight = resolver.weight;
     resolver.weight = 0;
     Branches.Branch[] cases = new Branches.Branch[node.cases().size()];
@@ -332,7 +324,7 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
     for (int i = 0; i < places.length; i++) {
       places[i] = resolver.places.place(node.targets().get(i));
     }
-    return thenClearStandIns(node, new SimpleStatements.Unset(site(node), places));
+    return new SimpleStatements.Unset(site(node), places);
   }
 
   @Override

@@ -25,25 +25,45 @@ public final class BuiltinClosure extends FunctionValue {
   public Object invoke(Object[] arguments, boolean strict, int height) {
     Builtin outer = run.calledByValue;
     run.calledByValue = builtin;
-    String problem = builtin.countProblem(arguments.length);
-    if (problem != null) {
-      throw new Fault(problem);
-    }
     int site = run.site;
+    Object[] held = new Object[arguments.length];
+    Object result = null;
     run.enterBuiltin(height);
-    for (int i = 0; i < arguments.length; i++) {
-      retain(arguments[i]);
-      if (takesReference(i) && !(arguments[i] instanceof Ref)) {
-        run.warn("argument " + (i + 1) + " is passed by reference, but got a value");
-      }
+    try {
+      bind(arguments, held);
+      result = builtin.call(held, strict, run);
+    } finally {
+      run.leaveBuiltin(height);
+      releaseAllBeside(held, 0, held.length, result);
     }
-    Object result = builtin.call(arguments, strict, run);
-    for (Object argument : arguments) {
-      handOver(argument);
-    }
-    run.leaveBuiltin(height, site);
+    run.site = site;
     run.calledByValue = outer;
     return result;
+  }
+
+  /** Moves each argument into a slot: as a reference or as a value, as its parameter takes it. */
+  private void bind(Object[] arguments, Object[] slots) {
+    try {
+      String problem = builtin.countProblem(arguments.length);
+      if (problem != null) {
+        throw new Fault(problem);
+      }
+      for (int i = 0; i < arguments.length; i++) {
+        Ref.replace(slots, i, pass(arguments[i], i));
+      }
+    } finally {
+      releaseAllBeside(arguments, 0, arguments.length, null);
+    }
+  }
+
+  private Object pass(Object argument, int position) {
+    if (!takesReference(position)) {
+      return Expr.toTransient(argument);
+    } else if (argument instanceof Ref) {
+      return argument;
+    }
+    run.warn("argument " + (position + 1) + " is passed by reference, but got a value");
+    return new Ref(argument);
   }
 
   @Override

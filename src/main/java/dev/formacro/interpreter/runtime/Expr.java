@@ -4,9 +4,28 @@ import dev.formacro.value.Cell;
 import dev.formacro.value.Convert;
 import dev.formacro.value.GrowingText;
 import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** An executable expression. */
+/**
+ * An executable expression. A node implements {@link #compute}, and asks each operand for the
+ * loosest form that it can deal with:
+ *
+ * <ul>
+ *   <li>{@link #evalValue}: a PHP value. This is the one to start with.
+ *   <li>{@link #evalBoolean}: the value as a condition.
+ *   <li>{@link #evalStorable}: a value or a {@link GrowingText}, to put into a slot.
+ *   <li>{@link #evalReferable}: as storable, or the {@link Ref} that a function returned.
+ *   <li>{@link #evalTransient}: as storable, or a {@link FloatCell}, which is good only until the
+ *       next evaluation. It is to be used at once, or returned from {@code compute}.
+ *   <li>{@link #evalRaw} and {@link #rawIfLeaf}: a variable's content as it lies, for a quick path
+ *       on numbers or text. All else goes on through {@link #rawToTransient}.
+ * </ul>
+ *
+ * <p>No result is retained for the caller, and any may be a temporary. So the caller stores,
+ * returns or discards it, and retains it while it evaluates another operand: invariants 2 and 3 of
+ * {@link Shared}. Only {@code evalBoolean} and {@link #execute} leave nothing to do.
+ */
 public abstract class Expr extends Stmt {
   /** Most operands are variables and literals. With these two, reading one costs no call. */
   private final int variable;
@@ -23,10 +42,7 @@ public abstract class Expr extends Stmt {
     this.constant = constant;
   }
 
-  /**
-   * Returns the value, or a stand-in that spares an allocation or a copy: a {@link FloatCell},
-   * which is good only until the next evaluation, or a {@link GrowingText}.
-   */
+  /** Returns the result as a transient. */
   public abstract Object compute(Run run, @Nullable Object[] frame);
 
   /**
@@ -42,7 +58,7 @@ public abstract class Expr extends Stmt {
     return variable >= 0 ? frame[variable] : constant;
   }
 
-  /** Returns what {@link #compute} would have given in place of the glance just taken. */
+  /** Returns what {@link #compute} would have given in place of a raw result. */
   public final Object rawToTransient(@Nullable Object raw, Run run, @Nullable Object[] frame) {
     return raw == null || (variable >= 0 && !isValue(raw))
         ? ((Local) this).compute(run, frame)
@@ -70,17 +86,20 @@ public abstract class Expr extends Stmt {
 
   /** Returns the value as a condition. */
   public boolean evalBoolean(Run run, @Nullable Object[] frame) {
-    return isTrue(evalTransient(run, frame));
+    Object value = evalTransient(run, frame);
+    boolean holds = isTrue(value);
+    Shared.discard(value);
+    return holds;
   }
 
-  /** Returns it without an observer, for a caller that needs more of it than its value. */
-  public Expr unwrapped() {
-    return this;
+  /** As {@link #evalStorable}, but a call or {@code $a = &$b} may give a {@link Ref}. */
+  public Object evalReferable(Run run, @Nullable Object[] frame) {
+    return evalStorable(run, frame);
   }
 
   @Override
   public final @Nullable Object execute(Run run, @Nullable Object[] frame) {
-    compute(run, frame);
+    Shared.discard(compute(run, frame));
     return null;
   }
 
@@ -100,6 +119,13 @@ public abstract class Expr extends Stmt {
 
   public static Object toStorable(Object operand) {
     return operand instanceof FloatCell cell ? cell.get() : operand;
+  }
+
+  /** Returns a referable result as a transient, and discards its reference. */
+  public static Object dereference(Object referable) {
+    Object value = toTransient(referable);
+    Shared.discardBeside(referable, value);
+    return value;
   }
 
   /** Returns a slot's content as {@link #compute} may return it. */

@@ -11,6 +11,7 @@ public final class FloatCell extends Cell {
 
   public FloatCell(double value) {
     this.value = value;
+    pin(this); // It holds nothing, and is never in two slots.
   }
 
   public static boolean isFloat(@Nullable Object operand) {

@@ -25,7 +25,7 @@ public abstract class FunctionValue extends Closure {
     this.run = run;
   }
 
-  /** Calls it with contents, and returns a content. */
+  /** Calls it with contents, each retained, which it releases. The result is referable. */
   public abstract Object invoke(Object[] arguments, boolean strict, int height);
 
   /** Returns its name in bytes, or null if it has none. */
@@ -82,14 +82,21 @@ public abstract class FunctionValue extends Closure {
 
   @Override
   public final Object call(Object... arguments) {
-    run.spend(1);
-    return Cell.valueOf(invoke(arguments, false, CALLBACK_HEIGHT));
+    return Cell.valueOf(Expr.dereference(invoke(admit(arguments), false, CALLBACK_HEIGHT)));
   }
 
   @Override
   public final Object callForContent(Object... arguments) {
+    return Expr.toStorable(Expr.dereference(invoke(admit(arguments), false, CALLBACK_HEIGHT)));
+  }
+
+  /** Pays for a callback, and retains its arguments. */
+  private Object[] admit(Object[] arguments) {
     run.spend(1);
-    return Expr.toStorable(Expr.toTransient(invoke(arguments, false, CALLBACK_HEIGHT)));
+    for (Object argument : arguments) {
+      retain(argument);
+    }
+    return arguments;
   }
 
   /** {@code f(...)} */

@@ -33,20 +33,25 @@ public final class MacroClosure extends FunctionValue {
 
   @Override
   public Object invoke(Object[] arguments, boolean strict, int height) {
-    @Nullable Object[] frame = function.frameFor(arguments, strict, run);
-    for (int i = 0; i < captured.length; i++) {
-      Ref.replace(frame, function.captureSlots[i], captured[i]);
-    }
-    if (function.closureSlot >= 0) {
-      Ref.replace(frame, function.closureSlot, this);
-    }
-    retain(this);
     Builtin outer = run.calledByValue;
-    run.calledByValue = null;
-    Object result = function.run(run, frame, arguments.length, strict, height);
-    run.calledByValue = outer;
-    handOver(this);
-    return result;
+    Object result = null;
+    retain(this);
+    try {
+      @Nullable Object[] frame = function.frameFor(arguments, strict, run);
+      for (int i = 0; i < captured.length; i++) {
+        Ref.replace(frame, function.captureSlots[i], captured[i]);
+      }
+      if (function.closureSlot >= 0) {
+        Ref.replace(frame, function.closureSlot, this);
+      }
+      run.calledByValue = null;
+      result = function.run(run, frame, arguments.length, strict, height);
+      run.calledByValue = outer;
+      return result;
+    } finally {
+      releaseAllBeside(arguments, function.taken(arguments.length), arguments.length, result);
+      handOver(this);
+    }
   }
 
   @Override

@@ -92,33 +92,46 @@ public final class MacroFunction {
       }
     } catch (Abort abort) {
       run.unwind(name, caller);
+      run.leave(height);
+      Shared.releaseAllBeside(frame, 0, frame.length, null);
       throw abort;
     }
-    run.leave(height, caller);
+    run.leave(height);
+    run.site = caller;
     if (slotCount > LEAST_SLOTS || frame[0] instanceof Shared || frame[1] instanceof Shared) {
-      release(frame, result);
+      Shared.releaseAllBeside(frame, 0, frame.length, result);
     }
     return Convert.orNull(result);
   }
 
-  private static void release(@Nullable Object[] frame, @Nullable Object result) {
-    Shared.retain(result);
-    for (Object content : frame) {
-      Shared.release(content);
-    }
-    Shared.handOver(result);
+  /** Returns how many of a number of arguments its parameters take. The rest are surplus. */
+  int taken(int given) {
+    return variadic ? given : Math.min(given, parameters.length);
   }
 
-  /** Makes a frame for any arguments, which are contents. */
+  /** Makes a frame for any arguments, which are retained contents, and releases those it takes. */
   @Nullable Object[] frameFor(Object[] arguments, boolean strict, Run run) {
     run.spend(price);
     @Nullable Object[] frame = new Object[slotCount];
+    try {
+      bind(arguments, frame, strict, run);
+      return frame;
+    } catch (Abort abort) {
+      Shared.releaseAllBeside(frame, 0, frame.length, null);
+      throw abort;
+    } finally {
+      Shared.releaseAllBeside(arguments, 0, taken(arguments.length), null);
+    }
+  }
+
+  private void bind(Object[] arguments, @Nullable Object[] frame, boolean strict, Run run) {
     int fixed = parameters.length - (variadic ? 1 : 0);
     for (int i = 0; i < Math.min(fixed, arguments.length); i++) {
       Ref.replace(frame, i, pass(arguments[i], i, run));
     }
     if (variadic) {
       PhpArray rest = PhpArray.withRoom(Math.max(0, arguments.length - fixed), run);
+      Ref.replace(frame, fixed, rest);
       for (int i = fixed; i < arguments.length; i++) {
         if (arguments[i] instanceof NamedArgument named) {
           rest.put(
@@ -129,9 +142,7 @@ public final class MacroFunction {
           rest.append(checked(pass(arguments[i], i, run), parameters[fixed], strict, run), run);
         }
       }
-      Ref.replace(frame, fixed, rest);
     }
-    return frame;
   }
 
   private Object pass(Object argument, int position, Run run) {
@@ -190,6 +201,7 @@ public final class MacroFunction {
     Object fitting = result == null ? null : fit(result, type, run.program.strictTypes, run);
     if (fitting == null) {
       String got = result == null ? "nothing" : Describe.typed(Cell.valueOf(result));
+      Shared.discard(result);
       throw new Fault(name + "() must return " + type + ", but returned " + got);
     }
     return fitting;

@@ -155,7 +155,7 @@ public final class Run extends Environment {
       returned = Convert.orNull(program.body.execute(this, globals));
     } catch (Exit exit) {
       returned = Null.NULL;
-      silenced = 0;
+
       calledByValue = null;
       runState().callStack.clear();
     }
@@ -220,15 +220,15 @@ public final class Run extends Environment {
     enter(height);
   }
 
-  void leaveBuiltin(int height, int caller) {
+  void leaveBuiltin(int height) {
     callsLeft--;
-    leave(height, caller);
+    leave(height);
   }
 
-  void leave(int height, int caller) {
+  /** Leaves a call, also on a failure, whose place the run must then keep. */
+  void leave(int height) {
     callsLeft++;
     framesLeft += height;
-    site = caller;
   }
 
   /** Notes a call that a failure passes on its way out. */

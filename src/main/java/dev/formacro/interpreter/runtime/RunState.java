@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunState {
   static final int ENTRY_BYTES = 96;
 
-  final PhpArray constants = new PhpArray();
+  public final PhpArray constants = new PhpArray();
   public final Map<String, MacroFunction> functions = new HashMap<>();
   public final Map<Integer, Ref> statics = new HashMap<>();
   final Map<Class<?>, Object> states = new HashMap<>();
