@@ -12,20 +12,20 @@ public final class Block extends Stmt {
   private final @Nullable Stmt first;
   private final @Nullable Stmt last;
 
-  /** Links the steps, which then belong to this block. */
-  public Block(int site, Stmt[] steps, int[] prices) {
+  /** Links the statements, which then belong to this block. */
+  public Block(int site, Stmt[] statements, int[] prices) {
     super(site);
-    for (int i = 0; i < steps.length; i++) {
-      steps[i].priceInBlock = prices[i];
+    for (int i = 0; i < statements.length; i++) {
+      statements[i].priceInBlock = prices[i];
       if (i > 0) {
-        steps[i - 1].leadTo(steps[i]);
+        statements[i - 1].leadTo(statements[i]);
       }
     }
-    this.first = steps.length == 0 ? null : steps[0];
-    this.last = steps.length == 0 ? null : steps[steps.length - 1];
+    this.first = statements.length == 0 ? null : statements[0];
+    this.last = statements.length == 0 ? null : statements[statements.length - 1];
   }
 
-  /** Links its end to a step, and returns the step at which it starts. */
+  /** Links its end to a statement, and returns the one at which it starts. */
   @Nullable Stmt enterBefore(@Nullable Stmt following) {
     if (last != null && following != null) {
       last.leadTo(following);
@@ -33,9 +33,9 @@ public final class Block extends Stmt {
     return first == null ? following : first;
   }
 
-  /** Joins steps that are already paid for, or pay for themselves. */
-  public static Block unpriced(int site, List<Stmt> steps) {
-    return new Block(site, steps.toArray(new Stmt[0]), new int[steps.size()]);
+  /** Joins statements that are already paid for, or pay for themselves. */
+  public static Block unpriced(int site, List<Stmt> statements) {
+    return new Block(site, statements.toArray(new Stmt[0]), new int[statements.size()]);
   }
 
   @Override
@@ -44,25 +44,25 @@ public final class Block extends Stmt {
   }
 
   static @Nullable Object executeFrom(@Nullable Stmt start, Run run, @Nullable Object[] frame) {
-    Stmt step = start;
-    while (step != null) {
-      if (step instanceof Branches.If test) {
-        step = test.choose(run, frame);
+    Stmt statement = start;
+    while (statement != null) {
+      if (statement instanceof Branches.If test) {
+        statement = test.choose(run, frame);
         continue;
       }
-      run.pay(step.priceInBlock, step.site);
-      if (step instanceof Expr expr) {
+      run.pay(statement.priceInBlock, statement.site);
+      if (statement instanceof Expr expr) {
         Shared.discard(expr.compute(run, frame));
       } else {
         Object signal =
-            step instanceof SimpleStatements.Return result
+            statement instanceof SimpleStatements.Return result
                 ? result.execute(run, frame)
-                : step.execute(run, frame);
+                : statement.execute(run, frame);
         if (signal != null) {
           return signal;
         }
       }
-      step = step.next;
+      statement = statement.next;
     }
     return null;
   }

@@ -8,6 +8,7 @@ import dev.formacro.interpreter.node.Call;
 import dev.formacro.interpreter.node.Place;
 import dev.formacro.interpreter.node.ReadMode;
 import dev.formacro.interpreter.node.Unary;
+import dev.formacro.interpreter.resolve.StackHeight.CallKind;
 import dev.formacro.interpreter.runtime.BuiltinClosure;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Literal;
@@ -29,10 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds each call's target, and chooses the quickest node that can make the call. */
 final class CallResolver {
-  /** The Java frames that a call itself takes, on the quick path and on the general one. */
-  private static final int DIRECT_FRAMES = 2;
 
-  private static final int GENERAL_FRAMES = 4;
   private static final int CALL_WEIGHT = 3;
 
   private final Resolver resolver;
@@ -56,14 +54,14 @@ final class CallResolver {
       return general(node, named(node.name()), node.arguments(), null);
     }
     resolver.effects++;
-    resolver.height += 2;
+    resolver.height.enterArguments(CallKind.DIRECT);
     Expr[] arguments = new Expr[node.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = resolver.resolve(node.arguments().get(i).value());
     }
-    resolver.height -= 2;
+    resolver.height.leave();
     return new Call.Direct(
-        resolver.site(node.span()), resolver.height + DIRECT_FRAMES, own, arguments);
+        resolver.site(node.span()), resolver.height.ofCall(CallKind.DIRECT), own, arguments);
   }
 
   /** Returns a function's name as a value, once it is sure that there can be such a function. */
@@ -85,13 +83,14 @@ final class CallResolver {
       Expression node, Expr callee, List<Clause.Argument> given, @Nullable Builtin builtin) {
     resolver.effects++;
     resolver.weight += 2 * CALL_WEIGHT + given.size();
-    resolver.height += 2;
+    CallKind kind =
+        given.stream().anyMatch(Clause.Argument::spread) ? CallKind.SPREADING : CallKind.GENERAL;
+    resolver.height.enterArguments(kind);
     Call.Argument[] arguments = new Call.Argument[given.size()];
     boolean positionKnown = builtin != null;
     for (int i = 0; i < arguments.length; i++) {
       Clause.Argument argument = given.get(i);
       positionKnown &= !argument.spread();
-      resolver.height += argument.spread() ? 1 : 0;
       Parameter<?> parameter = builtin == null || !positionKnown ? null : builtin.parameterAt(i);
       if ((parameter == null || parameter.isByReference())
           && PlaceResolver.isPlace(argument.value())) {
@@ -106,11 +105,10 @@ final class CallResolver {
                 PlaceResolver.isReferable(argument.value()),
                 argument.spread());
       }
-      resolver.height -= argument.spread() ? 1 : 0;
     }
-    resolver.height -= 2;
+    resolver.height.leave();
     int site = resolver.site(node.span(), builtin == null ? null : builtin.name());
-    return new Call.General(site, resolver.height + GENERAL_FRAMES, callee, arguments);
+    return new Call.General(site, resolver.height.ofCall(kind), callee, arguments);
   }
 
   private Expr ofBuiltin(Expression.Call node, Builtin builtin) {
@@ -130,15 +128,15 @@ final class CallResolver {
               resolver.literal(node, Null.NULL));
       return general(node, callee, node.arguments(), builtin);
     }
-    int frames = builtin.isVariadic() ? 3 : 1;
-    resolver.weight += CALL_WEIGHT * frames;
-    resolver.height += frames;
+    resolver.weight += builtin.isVariadic() ? 3 * CALL_WEIGHT : CALL_WEIGHT;
+    resolver.height.enterArguments(
+        builtin.isVariadic() ? CallKind.VARIADIC_BUILTIN : CallKind.BUILTIN);
     Expr[] arguments = new Expr[count];
     for (int i = 0; i < count; i++) {
       arguments[i] =
           prepared(resolver.resolve(node.arguments().get(i).value()), parameterAt(builtin, i));
     }
-    resolver.height -= frames;
+    resolver.height.leave();
     return BuiltinCall.of(resolver.site(node.span(), builtin.name()), builtin, arguments);
   }
 

@@ -116,7 +116,6 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   public Expr visit(Expression.ArrayLiteral node) {
     int weight = resolver.weight;
     ArrayLiteral.Item[] items = new ArrayLiteral.Item[node.items().size()];
-    resolver.height++;
     for (int i = 0; i < items.length; i++) {
       Clause.Item item = node.items().get(i);
       Expr key = item.key() == null ? null : resolver.resolve(item.key());
@@ -126,7 +125,6 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
               : resolver.resolve(item.value());
       items[i] = new ArrayLiteral.Item(key, value, item.spread(), key instanceof Local);
     }
-    resolver.height--;
     PhpArray constant = constantArray(items);
     resolver.weight = constant == null ? resolver.weight + 3 + items.length : weight;
     return constant == null
@@ -227,9 +225,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     Target target = resolver.places.target(node.target());
     if (target instanceof VariablePlace variable) {
       int site = site(node);
-      resolver.height++;
       Expr value = resolver.resolve(node.value());
-      resolver.height--;
       return new Assignments.ToVariable(site, variable.slot, value);
     } else if (target instanceof ListTarget list && list.takesReferences()) {
       return new Assignments.Binding(site(node), list, resolver.places.reference(node.value()));
@@ -244,9 +240,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
     int site = site(node);
     Place place = resolver.places.place(node.target());
     if (node.operator() == BinaryOperator.COALESCE) {
-      resolver.height += 3;
       Expr assignment = new Assignments.ToTarget(site, place, resolver.resolve(node.value()), true);
-      resolver.height -= 3;
       return new Assignments.Preparing(
           place, new Logic.FirstOf(site, false, place.reader(ReadMode.QUIET), assignment));
     }
@@ -274,7 +268,6 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   @Override
   public Expr visit(Expression.Isset node) {
     Expr[] tests = new Expr[node.operands().size()];
-    resolver.height += 2;
     for (int i = 0; i < tests.length; i++) {
       Expr operand = resolver.places.operand(node.operands().get(i), ReadMode.PROBING);
       tests[i] =
@@ -282,7 +275,6 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
               ? element.isSet(site(node))
               : new Logic.IsSet(site(node), operand);
     }
-    resolver.height -= 2;
     return tests.length == 1 ? tests[0] : new Logic.ShortCircuit(site(node), false, tests);
   }
 

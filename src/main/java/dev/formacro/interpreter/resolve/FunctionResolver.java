@@ -90,13 +90,10 @@ final class FunctionResolver {
   }
 
   private Block body(Statement.Block node) {
-    if (!resolver.scope.returnsReference) {
-      return resolver.statements.visit(node);
-    }
-    resolver.height++;
     Block body = resolver.statements.visit(node);
-    resolver.height--;
-    return Block.unpriced(body.site, List.of(body, noResult(node)));
+    return resolver.scope.returnsReference
+        ? Block.unpriced(body.site, List.of(body, noResult(node)))
+        : body;
   }
 
   private Scope scopeOf(MacroFunction function, Clause.Signature signature, @Nullable Scope outer) {
@@ -111,11 +108,11 @@ final class FunctionResolver {
   private void fill(
       MacroFunction function, Clause.Signature signature, Scope scope, Statement.Block body) {
     Scope outerScope = resolver.scope;
-    int outerHeight = resolver.height;
+
     int outerWeight = resolver.weight;
     int outerEffects = resolver.effects;
     resolver.scope = scope;
-    resolver.height = 0;
+    resolver.height.enterFunction(signature);
     resolver.weight = 0;
 
     function.parameters = new MacroFunction.Parameter[signature.parameters().size()];
@@ -132,7 +129,7 @@ final class FunctionResolver {
     function.price = signaturePrice + scope.size() / SLOTS_FOR_A_STEP;
 
     resolver.scope = outerScope;
-    resolver.height = outerHeight;
+    resolver.height.leave();
     resolver.weight = outerWeight;
     resolver.effects = outerEffects;
   }

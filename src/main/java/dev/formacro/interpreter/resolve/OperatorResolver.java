@@ -14,7 +14,6 @@ import dev.formacro.interpreter.runtime.Literal;
 import dev.formacro.interpreter.runtime.Run;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
-import dev.formacro.syntax.UnaryOperator;
 import dev.formacro.value.Compare;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Numbers;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the node for each operator. */
 final class OperatorResolver {
-  /** A run of arithmetic becomes nested nodes, the fastest, while that stays this shallow. */
-  private static final int NESTED_HEIGHT = 40;
 
   private final Resolver resolver;
 
@@ -37,10 +34,8 @@ final class OperatorResolver {
 
   Expr unary(Expression.Unary node) {
     int site = resolver.site(node.span());
-    int deeper = node.operator() == UnaryOperator.TO_STRING ? 1 : 0;
-    resolver.height += deeper;
+
     Expr operand = resolver.resolve(node.operand());
-    resolver.height -= deeper;
     return switch (node.operator()) {
       case NOT -> new Logic.Is(site, false, operand);
       case TO_BOOL -> new Logic.Is(site, true, operand);
@@ -89,7 +84,7 @@ final class OperatorResolver {
   Expr concat(Expression node, List<Expression> parts) {
     int site = resolver.site(node.span());
     resolver.weight += parts.size();
-    return inOrder(parts, 1, operands -> new Concat(site, operands));
+    return inOrder(parts, operands -> new Concat(site, operands));
   }
 
   private Expr coalesce(Expression.Binary node) {
@@ -107,26 +102,23 @@ final class OperatorResolver {
     List<BinaryOperator> operators = node.operators();
     int more = operators.size() - 1;
     resolver.weight += more;
-    if (more == 0 || resolver.height + 2 * more <= NESTED_HEIGHT) {
-      int deeper = 2 * more + (comparison(operators.get(0)) == null ? 0 : 1);
-      return inOrder(node.operands(), deeper, operands -> nested(site, operators, operands));
+    if (resolver.height.nests(node)) {
+      return inOrder(node.operands(), operands -> nested(site, operators, operands));
     }
     resolver.weight += more; // A chain has no quick path.
-    return inOrder(node.operands(), 1, operands -> chain(site, operators, operands));
+    return inOrder(node.operands(), operands -> chain(site, operators, operands));
   }
 
-  /** Resolves operands that lie some frames deeper, and keeps PHP's order for {@code $a + $a++}. */
-  private Expr inOrder(List<Expression> sources, int deeper, Function<Expr[], Expr> operation) {
+  /** Resolves operands, and keeps PHP's order for {@code $a + $a++}. */
+  private Expr inOrder(List<Expression> sources, Function<Expr[], Expr> operation) {
     Expr[] operands = new Expr[sources.size()];
     boolean secondFirst = false;
-    resolver.height += deeper;
     for (int i = 0; i < operands.length; i++) {
       int effects = resolver.effects;
       operands[i] = resolver.resolve(sources.get(i));
       secondFirst |=
           i == 1 && sources.get(0) instanceof Expression.Variable && resolver.effects != effects;
     }
-    resolver.height -= deeper;
     if (!secondFirst) {
       return operation.apply(operands);
     }
@@ -163,7 +155,7 @@ final class OperatorResolver {
         site, operands[0], links, Arrays.copyOfRange(operands, 1, operands.length));
   }
 
-  private static Comparison.@Nullable Kind comparison(BinaryOperator operator) {
+  static Comparison.@Nullable Kind comparison(BinaryOperator operator) {
     return switch (operator) {
       case EQUAL -> Comparison.Kind.EQUAL;
       case NOT_EQUAL -> Comparison.Kind.NOT_EQUAL;

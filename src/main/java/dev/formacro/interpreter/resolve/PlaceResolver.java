@@ -62,15 +62,12 @@ final class PlaceResolver {
     if (!(node instanceof Expression.Variable || node instanceof Expression.Index)) {
       return resolver.resolve(node);
     }
-    resolver.weight++;
-    resolver.height += 2;
-    resolver.instrumenter.enter(node);
+    resolver.enter(node);
     Expr read =
         node instanceof Expression.Index index
             ? read(index, reading)
             : read((Expression.Variable) node, reading);
-    resolver.height -= 2;
-    return resolver.instrumenter.leave(node, read);
+    return resolver.leave(node, read);
   }
 
   /** Resolves what a switch or a match looks at. PHP reads a variable only to compare it. */
@@ -161,11 +158,7 @@ final class PlaceResolver {
       resolver.instrumenter.writes(variable);
       return new VariablePlace(site, resolver.scope.slotOf(variable.name()), variable.name(), null);
     }
-    resolver.height += 2;
-    Place place =
-        node instanceof Expression.Index index ? element(index, site) : standIn(node, site);
-    resolver.height -= 2;
-    return place;
+    return node instanceof Expression.Index index ? element(index, site) : standIn(node, site);
   }
 
   private Place standIn(Expression node, int site) {
@@ -175,12 +168,14 @@ final class PlaceResolver {
 
   private Place element(Expression.Index node, int site) {
     resolver.weight += ELEMENT_WEIGHT;
+    resolver.height.enter(node);
     Place base = place(node.base());
     boolean baseWaits =
         base instanceof ElementPlace element
             ? element.needsPreparing()
             : !(node.base() instanceof Expression.Variable);
     Expr key = node.index() == null ? null : resolver.resolve(node.index());
+    resolver.height.leave();
     if (key == null || key instanceof Literal || key instanceof Local) {
       return new ElementPlace(site, base, key, null, baseWaits);
     }
@@ -199,7 +194,7 @@ final class PlaceResolver {
     if (!(node instanceof Expression.ListPattern pattern)) {
       return place(node);
     }
-    resolver.height += 3;
+    resolver.height.enter(pattern);
     List<ListTarget.Part> parts = new ArrayList<>();
     for (int i = 0; i < pattern.slots().size(); i++) {
       Clause.Slot slot = pattern.slots().get(i);
@@ -216,7 +211,7 @@ final class PlaceResolver {
                     || (target instanceof ListTarget list && list.takesReferences())));
       }
     }
-    resolver.height -= 3;
+    resolver.height.leave();
     return new ListTarget(parts.toArray(new ListTarget.Part[0]));
   }
 }

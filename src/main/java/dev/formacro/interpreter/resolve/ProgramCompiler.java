@@ -46,7 +46,7 @@ public final class ProgramCompiler {
         resolver.source,
         new Program.TopLevel(body, globals.slots(), globals.size(), resolver.table.hoisted()),
         resolver.sites(),
-        framesForCalls(config.limits(), resolver.greatestHeight),
+        framesForCalls(config.limits(), resolver.height.greatest()),
         hasStrictTypes(script),
         resolver.preparedBytes());
   }

@@ -39,6 +39,7 @@ final class Resolver {
   /** For what the size of the source does not bound. */
   final Budget budget = new Budget(Limits.DEFAULT);
 
+  final StackHeight height = new StackHeight();
   final Scope globals = new Scope("", false, null, budget);
 
   final StatementResolver statements = new StatementResolver(this);
@@ -49,14 +50,6 @@ final class Resolver {
   final FunctionResolver functions = new FunctionResolver(this);
 
   Scope scope = globals;
-
-  /**
-   * How much stack lies between the node at hand and its function, in Java frames of about 175
-   * bytes. Nodes with larger frames count for more.
-   */
-  int height;
-
-  int greatestHeight;
 
   /** The nodes resolved since the last {@link #price}. */
   int weight;
@@ -78,16 +71,25 @@ final class Resolver {
   }
 
   Expr resolve(Expression expression) {
-    weight++;
-    height += 2;
-    greatestHeight = Math.max(greatestHeight, height);
     int standIns = scope.standInCount();
-    instrumenter.enter(expression);
-    Expr resolved = instrumenter.leave(expression, expression.accept(expressions));
-    height -= 2;
+    enter(expression);
+    Expr resolved = leave(expression, expression.accept(expressions));
     return scope.standInCount() == standIns
         ? resolved
         : new StandIns.OfExpression(resolved, scope.takeStandIns(standIns));
+  }
+
+  /** Comes before an expression that is read is resolved. */
+  void enter(Expression expression) {
+    weight++;
+    height.enter(expression);
+    instrumenter.enter(expression);
+  }
+
+  /** Comes after it, and returns what is to run. */
+  Expr leave(Expression expression, Expr resolved) {
+    height.leave();
+    return instrumenter.leave(expression, resolved);
   }
 
   Expr[] resolveAll(List<Expression> all) {

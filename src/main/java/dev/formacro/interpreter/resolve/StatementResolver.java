@@ -34,7 +34,6 @@ import java.util.List;
 
 /** Resolves statements. What it leaves in the resolver's weight is paid before the statement. */
 final class StatementResolver implements Statement.Visitor<Stmt> {
-  private static final int FRAMES_FOR_A_BLOCK = 2;
 
   private final Resolver resolver;
 
@@ -66,33 +65,35 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
   Block block(List<Statement> statements, Span span) {
     int outerWeight = resolver.weight;
     resolver.weight = 0;
-    resolver.height += FRAMES_FOR_A_BLOCK;
-    Stmt[] steps = new Stmt[statements.size()];
-    int[] prices = new int[steps.length];
+    resolver.height.enterBlock();
+    Stmt[] resolved = new Stmt[statements.size()];
+    int[] prices = new int[resolved.length];
     int count = 0;
     for (Statement statement : statements) {
       resolver.scope.startStatement();
       if (!(statement instanceof Statement.FunctionDeclaration function
           && resolveHoisted(function))) {
-        steps[count] = resolve(statement);
+        resolved[count] = resolve(statement);
         prices[count++] = statement instanceof Statement.If ? 0 : resolver.price();
       }
     }
-    resolver.height -= FRAMES_FOR_A_BLOCK;
+    resolver.height.leave();
     resolver.weight = outerWeight;
     int site =
         resolver.site(statements.isEmpty() ? span : statements.get(statements.size() - 1).span());
-    return new Block(site, Arrays.copyOf(steps, count), prices);
+    return new Block(site, Arrays.copyOf(resolved, count), prices);
   }
 
   private Stmt resolve(Statement node) {
     int standIns = resolver.scope.standInCount();
     boolean encloses = isLoopOrSwitch(node);
+    resolver.height.enter(node);
     resolver.instrumenter.enter(node);
     if (encloses) {
       enclosing.add(node);
     }
     Stmt resolved = node.accept(this);
+    resolver.height.leave();
     if (encloses) {
       enclosing.remove(enclosing.size() - 1);
     }
@@ -156,7 +157,6 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.Switch node) {
-    resolver.height += 2;
     boolean compares = node.cases().stream().anyMatch(each -> each.value() != null);
     Selector subject = resolver.places.subject(node.subject(), compares);
     int subjectWeight = resolver.weight;
@@ -173,7 +173,6 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
           resolver.instrumenter.body(each, block(each.statements(), each.span()), resolver.scope);
       cases[i] = new Branches.Branch(value, price, body);
     }
-    resolver.height -= 2;
     resolver.weight = subjectWeight;
     return new Branches.Switch(site(node), subject, cases, defaultCase);
   }
@@ -218,27 +217,20 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.Foreach node) {
-    resolver.height += 2;
     Target value = resolver.places.target(node.value());
     Target key = node.key() == null ? null : resolver.places.target(node.key());
     int price = resolver.price();
-    Stmt loop;
     if (node.byReference() || (value instanceof ListTarget list && list.takesReferences())) {
-      loop =
-          new ForeachByReference(
-              site(node),
-              resolver.places.place(node.subject()),
-              key,
-              value,
-              visit(node.body()),
-              price + 1);
-    } else {
-      loop =
-          new Foreach(
-              site(node), resolver.resolve(node.subject()), key, value, visit(node.body()), price);
+      return new ForeachByReference(
+          site(node),
+          resolver.places.place(node.subject()),
+          key,
+          value,
+          visit(node.body()),
+          price + 1);
     }
-    resolver.height -= 2;
-    return loop;
+    return new Foreach(
+        site(node), resolver.resolve(node.subject()), key, value, visit(node.body()), price);
   }
 
   @Override
@@ -276,19 +268,20 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.Global node) {
-    List<Stmt> steps = new ArrayList<>();
+    List<Stmt> resolved = new ArrayList<>();
     for (Expression.Variable variable : node.variables()) {
       int site = site(variable);
       VariablePlace global =
           new VariablePlace(site, resolver.globals.slotOf(variable.name()), variable.name(), null);
-      steps.add(new SimpleStatements.Global(site, resolver.scope.slotOf(variable.name()), global));
+      resolved.add(
+          new SimpleStatements.Global(site, resolver.scope.slotOf(variable.name()), global));
     }
-    return together(node, steps);
+    return together(node, resolved);
   }
 
   @Override
   public Stmt visit(Statement.Static node) {
-    List<Stmt> steps = new ArrayList<>();
+    List<Stmt> resolved = new ArrayList<>();
     Scope scope = resolver.scope;
     int closureSlot = scope.closureSlot(scope.functionName.equals(MacroFunction.CLOSURE));
     for (Clause.StaticVariable each : node.variables()) {
@@ -301,21 +294,21 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
       StaticVariable variable =
           scope.statics.computeIfAbsent(name, unused -> new StaticVariable(site, initial));
       variable.initial = initial;
-      steps.add(new SimpleStatements.Static(site, scope.slotOf(name), closureSlot, variable));
+      resolved.add(new SimpleStatements.Static(site, scope.slotOf(name), closureSlot, variable));
     }
-    return together(node, steps);
+    return together(node, resolved);
   }
 
   @Override
   public Stmt visit(Statement.Const node) {
-    List<Stmt> steps = new ArrayList<>();
+    List<Stmt> resolved = new ArrayList<>();
     for (Clause.Definition each : node.definitions()) {
       String name = Utf8.encode(each.name().text());
-      steps.add(
+      resolved.add(
           new Unary(
               site(each), (value, run) -> run.define(name, value), resolver.resolve(each.value())));
     }
-    return together(node, steps);
+    return together(node, resolved);
   }
 
   @Override
@@ -341,9 +334,9 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
     return new Jump(site, isBreak, levels > 1 ? outer.get(levels - 2) : null);
   }
 
-  private Stmt together(Statement node, List<Stmt> steps) {
-    resolver.weight += 3 * steps.size();
-    return Block.unpriced(site(node), steps);
+  private Stmt together(Statement node, List<Stmt> resolved) {
+    resolver.weight += 3 * resolved.size();
+    return Block.unpriced(site(node), resolved);
   }
 
   private int site(Node node) {
