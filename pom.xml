@@ -390,6 +390,18 @@
                 </configuration>
               </execution>
               <execution>
+                <id>library-tour</id>
+                <phase>integration-test</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <mainClass>dev.formacro.browser.build.TranslateTour</mainClass>
+                  <arguments>${project.build.directory}/teavm</arguments>
+                  <classpathScope>compile</classpathScope>
+                  <additionalClasspathElements>${project.build.directory}/browser-classes</additionalClasspathElements>
+                </configuration>
+              </execution>
+              <execution>
                 <id>web-checks</id>
                 <phase>integration-test</phase>
                 <goals><goal>exec</goal></goals>

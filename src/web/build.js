@@ -15,6 +15,8 @@ const common = {
   bundle: true,
   minify: !process.env["FORMACRO_READABLE"],
   format: "esm",
+  // A module is always read as UTF-8, and the parser's tables are smaller so.
+  charset: "utf8",
   target: "es2022",
   logLevel: "error",
 };

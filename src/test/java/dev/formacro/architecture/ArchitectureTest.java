@@ -83,7 +83,8 @@ class ArchitectureTest {
           "what cannot be metered, or differs in the browser",
           "java\\.(util\\.regex|text|time\\.format)\\..*",
           "java\\.lang\\.String\\.(format|formatted|matches|replaceAll|replaceFirst)\\(.*",
-          "java\\.lang\\.Math\\.multiplyHigh.*");
+          "java\\.lang\\.(Strict)?Math\\.(multiplyHigh|scalb|pow|exp|log|cbrt|hypot|to[DR]).*",
+          "java\\.lang\\.(Strict)?Math\\.a?(sin|cos|tan).*");
 
   @Test
   void everyPackageHasAPlaceInTheOrder() {

@@ -1,12 +1,15 @@
 package dev.formacro.browser;
 
 import dev.formacro.MacroEngine;
+import dev.formacro.builtin.registry.Builtin;
+import dev.formacro.builtin.registry.Registry;
 import dev.formacro.cases.CaseFiles;
 import dev.formacro.cases.DataCase;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.document.Documents;
 import dev.formacro.form.Form;
 import dev.formacro.form.FormException;
+import dev.formacro.internal.Internals;
 import dev.formacro.json.JsonReader;
 import dev.formacro.json.JsonWriter;
 import dev.formacro.report.Reports;
@@ -46,6 +49,9 @@ public final class JvmAnswers {
           deg2rad($x), (int) $x, floor($x), round($x), round($x, 2), round($x, -1), "$x", (float) "$x",
           json_encode($x), (float) json_encode($x), number_format($x, 2), sprintf('%.3e %.20f %g', $x, $x, $x)];""";
 
+  private static final Registry REGISTRY =
+      Internals.config(MacroEngine.builder().build()).registry();
+
   private final List<String> lines = new ArrayList<>();
 
   private record Question(
@@ -59,6 +65,8 @@ public final class JvmAnswers {
     answers.dataTests();
     answers.runaways();
     answers.forms();
+    answers.constants();
+    answers.awkwardCalls();
     answers.floats();
     answers.zones();
     Files.write(Path.of(args[0]), answers.lines);
@@ -106,6 +114,21 @@ public final class JvmAnswers {
         new Question(group, (String) given.get("name"), form, values, ZONE, page),
         engine ->
             Reports.of(Form.fromJson(form, engine).submit(JsonReader.readObject(values), page)));
+  }
+
+  private void constants() {
+    for (String name : REGISTRY.constants().keySet()) {
+      run(new Question("constants", name, "var_dump(" + name + ");", "{}", ZONE, 1));
+    }
+  }
+
+  private void awkwardCalls() {
+    Random random = new Random(1);
+    for (Builtin function : REGISTRY.functions().values()) {
+      for (String call : AwkwardCalls.of(function, random)) {
+        run(new Question("awkward calls", call, call, "{}", ZONE, 1));
+      }
+    }
   }
 
   /** Takes doubles of every size, and more of the sizes that forms have. */

@@ -1,24 +1,22 @@
 package dev.formacro.browser.build;
 
 import dev.formacro.browser.runtime.Exact;
-import dev.formacro.browser.runtime.Formats;
 import dev.formacro.browser.runtime.Zones;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.FieldReference;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
-import org.teavm.model.ValueType;
-import org.teavm.model.Variable;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.CastNumberInstruction;
 import org.teavm.model.instructions.DoubleConstantInstruction;
+import org.teavm.model.instructions.GetFieldInstruction;
+import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NumericOperandType;
@@ -29,22 +27,10 @@ import org.teavm.model.instructions.StringConstantInstruction;
  * the JVM, so that the engine's own source need not know.
  */
 public final class JvmSemantics implements ClassHolderTransformer {
-  /**
-   * Methods, and the class whose static method of the same name is called instead. It takes the
-   * receiver, if there is one, as its first argument.
-   */
-  private static final Map<String, Class<?>> STAND_INS =
-      Map.of(
-          "java.lang.Math.round", Exact.class,
-          "java.lang.Math.rint", Exact.class,
-          "java.lang.Character.isBmpCodePoint", Exact.class,
-          "java.math.BigDecimal.round", Exact.class,
-          "java.math.BigDecimal.precision", Exact.class,
-          "java.math.BigDecimal.doubleValue", Exact.class,
-          "java.lang.String.format", Formats.class,
-          "java.io.PrintStream.format", Formats.class,
-          "java.time.zone.ZoneRulesProvider.getAvailableZoneIds", Zones.class,
-          "java.time.zone.ZoneRulesProvider.getRules", Zones.class);
+  private static final MethodReference ABS =
+      new MethodReference(Math.class, "abs", int.class, int.class);
+  private static final MethodReference ZONE_TABLE =
+      new MethodReference(Zones.class, "table", String.class);
 
   /** TeaVM calls this. */
   public JvmSemantics() {}
@@ -57,15 +43,17 @@ public final class JvmSemantics implements ClassHolderTransformer {
     for (MethodHolder method : type.getMethods()) {
       if (method.hasProgram()) {
         for (BasicBlock block : method.getProgram().getBasicBlocks()) {
-          block.forEach(JvmSemantics::rewrite);
+          block.forEach(instruction -> rewrite(instruction, type.getName()));
         }
       }
     }
   }
 
-  private static void rewrite(Instruction instruction) {
+  private static void rewrite(Instruction instruction, String inClass) {
     if (instruction instanceof InvokeInstruction call) {
-      redirect(call);
+      redirect(call, inClass);
+    } else if (instruction instanceof GetFieldInstruction read) {
+      switchOffDebugging(read);
     } else if (instruction instanceof CastNumberInstruction cast) {
       saturate(cast);
     } else if (instruction instanceof BinaryInstruction operation) {
@@ -73,12 +61,11 @@ public final class JvmSemantics implements ClassHolderTransformer {
     }
   }
 
-  private static void redirect(InvokeInstruction call) {
+  private static void redirect(InvokeInstruction call, String inClass) {
     MethodReference method = call.getMethod();
-    Class<?> standIn = STAND_INS.get(method.getClassName() + "." + method.getName());
-    if (standIn != null) {
-      callStatically(call, standIn);
-    } else if (method.equals(new MethodReference(Zones.class, "table", String.class))) {
+    if (method.equals(ABS) && inClass.startsWith("java.util.TemplateCollections")) {
+      call.setMethod(new MethodReference(Exact.class, "positiveHash", int.class, int.class));
+    } else if (method.equals(ZONE_TABLE)) {
       StringConstantInstruction table = new StringConstantInstruction();
       table.setConstant(ZoneTable.text());
       table.setReceiver(call.getReceiver());
@@ -86,20 +73,15 @@ public final class JvmSemantics implements ClassHolderTransformer {
     }
   }
 
-  private static void callStatically(InvokeInstruction call, Class<?> owner) {
-    MethodReference method = call.getMethod();
-    List<ValueType> signature = new ArrayList<>(List.of(method.getSignature()));
-    List<Variable> arguments = new ArrayList<>(call.getArguments());
-    if (call.getInstance() != null) {
-      signature.add(0, ValueType.object(method.getClassName()));
-      arguments.add(0, call.getInstance());
+  /** ANTLR's switches for tracing itself are not final, so what they guard would be kept. */
+  private static void switchOffDebugging(GetFieldInstruction read) {
+    FieldReference field = read.getField();
+    if (field.getClassName().equals(ParserATNSimulator.class.getName())
+        && (field.getFieldName().endsWith("debug") || field.getFieldName().startsWith("trace"))) {
+      IntegerConstantInstruction off = new IntegerConstantInstruction();
+      off.setReceiver(read.getReceiver());
+      read.replace(off);
     }
-    call.setType(InvocationType.SPECIAL);
-    call.setInstance(null);
-    call.setArguments(arguments.toArray(Variable[]::new));
-    call.setMethod(
-        new MethodReference(
-            owner.getName(), method.getName(), signature.toArray(ValueType[]::new)));
   }
 
   private static void saturate(CastNumberInstruction cast) {

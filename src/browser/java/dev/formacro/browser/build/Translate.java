@@ -16,11 +16,16 @@ public final class Translate {
 
   /** Takes the file to write. */
   public static void main(String[] args) throws TeaVMToolException {
-    File module = new File(args[0]).getAbsoluteFile();
+    translate(Entry.class, new File(args[0]));
+  }
+
+  static void translate(Class<?> entry, File file) throws TeaVMToolException {
+    File module = file.getAbsoluteFile();
     TeaVMTool tool = new TeaVMTool();
     tool.setLog(new ConsoleTeaVMToolLog(false));
     tool.setClassLoader(Translate.class.getClassLoader());
-    tool.setMainClass(Entry.class.getName());
+    tool.setMainClass(entry.getName());
+    tool.getTransformers().add(StandIns.class.getName());
     tool.getTransformers().add(JvmSemantics.class.getName());
     tool.setTargetType(TeaVMTargetType.JAVASCRIPT);
     tool.setJsModuleType(JSModuleType.ES2015);

@@ -11,18 +11,22 @@ import java.util.Locale;
 public final class Formats {
   private Formats() {}
 
+  @StandIn("java.lang.String")
   public static String format(String format, Object[] values) {
     return format + " " + Arrays.toString(values);
   }
 
+  @StandIn("java.lang.String")
   public static String format(Locale unused, String format, Object[] values) {
     return format(format, values);
   }
 
+  @StandIn("java.io.PrintStream")
   public static PrintStream format(PrintStream out, Locale unused, String format, Object[] values) {
     return format(out, format, values);
   }
 
+  @StandIn("java.io.PrintStream")
   public static PrintStream format(PrintStream out, String format, Object[] values) {
     out.print(format(format, values));
     return out;

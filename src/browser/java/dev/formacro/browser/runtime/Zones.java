@@ -24,6 +24,9 @@ import java.util.StringTokenizer;
  * which {@link #read} takes them. Offsets are in seconds.
  */
 public final class Zones {
+  /** The class whose work this one takes over. */
+  public static final String PROVIDER = "java.time.zone.ZoneRulesProvider";
+
   /** The base of the table's numbers. */
   public static final int RADIX = 36;
 
@@ -46,12 +49,12 @@ public final class Zones {
     this.numbers = new StringTokenizer(line);
   }
 
-  /** Stands in for the method of ZoneRulesProvider. */
+  @StandIn(PROVIDER)
   public static Set<String> getAvailableZoneIds() {
     return Set.copyOf(LINES.keySet());
   }
 
-  /** Stands in for the method of ZoneRulesProvider. */
+  @StandIn(PROVIDER)
   public static ZoneRules getRules(String id, boolean unusedForCaching) {
     String line = LINES.get(id);
     if (line == null) {

@@ -9,6 +9,7 @@ public final class TStringJoiner {
   private final String delimiter;
   private final String prefix;
   private final String suffix;
+  private String empty;
 
   public TStringJoiner(CharSequence delimiter) {
     this(delimiter, "", "");
@@ -18,6 +19,12 @@ public final class TStringJoiner {
     this.delimiter = delimiter.toString();
     this.prefix = prefix.toString();
     this.suffix = suffix.toString();
+    this.empty = this.prefix + this.suffix;
+  }
+
+  public TStringJoiner setEmptyValue(CharSequence empty) {
+    this.empty = empty.toString();
+    return this;
   }
 
   public TStringJoiner add(CharSequence part) {
@@ -27,6 +34,6 @@ public final class TStringJoiner {
 
   @Override
   public String toString() {
-    return prefix + String.join(delimiter, parts) + suffix;
+    return parts.isEmpty() ? empty : prefix + String.join(delimiter, parts) + suffix;
   }
 }
