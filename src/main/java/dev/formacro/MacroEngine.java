@@ -2,8 +2,8 @@ package dev.formacro;
 
 import dev.formacro.binding.Border;
 import dev.formacro.builtin.StandardLibrary;
-import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Registry;
+import dev.formacro.builtin.registry.RegistryBuilder;
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
@@ -23,7 +23,6 @@ import dev.formacro.text.Utf8;
 import dev.formacro.value.Spelling;
 import java.time.Clock;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -133,14 +132,12 @@ public final class MacroEngine {
 
   /** Collects an engine's settings. Calls take effect in their order. Not thread-safe. */
   public static final class Builder {
-    private final Map<String, Builtin> functions;
-    private final Map<String, Object> constants;
+    private final RegistryBuilder registry;
     private Limits limits;
     private Clock clock;
 
     private Builder(EngineConfig start) {
-      this.functions = new LinkedHashMap<>(start.registry().functions());
-      this.constants = new LinkedHashMap<>(start.registry().constants());
+      this.registry = new RegistryBuilder(start.registry());
       this.limits = start.limits();
       this.clock = start.clock();
     }
@@ -167,7 +164,7 @@ public final class MacroEngine {
     public Builder constant(String name, @Nullable Object value) {
       requireName(name);
       try {
-        constants.put(Utf8.encode(name), Border.frozen(value, name, Budget.unlimited()));
+        registry.constant(Utf8.encode(name), Border.frozen(value, name, Budget.unlimited()), false);
       } catch (Abort unreadable) {
         throw new IllegalArgumentException(unreadable.getMessage(), unreadable);
       }
@@ -187,9 +184,9 @@ public final class MacroEngine {
      */
     public Builder function(String name, HostFunction function) {
       requireName(name);
-      functions.put(
-          Registry.key(name),
-          HostFunctions.declare(Registry.key(name), Objects.requireNonNull(function, "function")));
+      registry.add(
+          HostFunctions.declare(Registry.key(name), Objects.requireNonNull(function, "function")),
+          false);
       return this;
     }
 
@@ -199,7 +196,7 @@ public final class MacroEngine {
      * @throws IllegalArgumentException if there is no function with one of the names
      */
     public Builder removeFunctions(String... names) {
-      functions.keySet().removeAll(knownKeys(names));
+      registry.functionKeys().removeAll(knownKeys(names));
       return this;
     }
 
@@ -209,20 +206,20 @@ public final class MacroEngine {
      * @throws IllegalArgumentException if there is no function with one of the names
      */
     public Builder allowOnlyFunctions(String... names) {
-      functions.keySet().retainAll(knownKeys(names));
+      registry.functionKeys().retainAll(knownKeys(names));
       return this;
     }
 
     /** Makes the engine. Later changes to this builder do not reach it. */
     public MacroEngine build() {
-      return new MacroEngine(new EngineConfig(new Registry(functions, constants), limits, clock));
+      return new MacroEngine(new EngineConfig(registry.build(), limits, clock));
     }
 
     private Set<String> knownKeys(String[] names) {
       Set<String> keys = new HashSet<>();
       for (String name : names) {
-        if (!functions.containsKey(Registry.key(name))) {
-          String nearest = Spelling.nearest(name, functions.keySet());
+        if (!registry.functionKeys().contains(Registry.key(name))) {
+          String nearest = Spelling.nearest(name, registry.functionKeys());
           throw new IllegalArgumentException(
               "there is no function "
                   + name

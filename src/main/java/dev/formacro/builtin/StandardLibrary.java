@@ -25,9 +25,9 @@ import dev.formacro.builtin.math.RoundingFunctions;
 import dev.formacro.builtin.math.TrigonometryFunctions;
 import dev.formacro.builtin.pattern.RegexFunctions;
 import dev.formacro.builtin.printf.PrintfFunctions;
-import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Registry;
+import dev.formacro.builtin.registry.RegistryBuilder;
 import dev.formacro.builtin.text.CodecFunctions;
 import dev.formacro.builtin.text.CtypeFunctions;
 import dev.formacro.builtin.text.HtmlFunctions;
@@ -39,15 +39,12 @@ import dev.formacro.builtin.text.SplitFunctions;
 import dev.formacro.builtin.text.TextComparisonFunctions;
 import dev.formacro.builtin.text.TextFunctions;
 import dev.formacro.builtin.text.UnicodeFunctions;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The whitelist that an engine starts with. Families with the same title share a heading. */
 public final class StandardLibrary {
   public static final Registry ALL = new StandardLibrary().declare();
 
-  private final Map<String, Builtin> functions = new LinkedHashMap<>();
-  private final Map<String, Object> constants = new LinkedHashMap<>();
+  private final RegistryBuilder registry = new RegistryBuilder();
 
   private StandardLibrary() {}
 
@@ -86,8 +83,8 @@ public final class StandardLibrary {
 
     // Dates
     DateFunctions.declare(family("Dates"));
-    AnswerHelpers.declare(family("Form helpers"));
-    CalendarHelpers.declare(family("Form helpers"));
+    AnswerHelpers.declare(family("Form helpers").weak());
+    CalendarHelpers.declare(family("Form helpers").weak());
 
     // Values
     TypeFunctions.declare(family("Types"));
@@ -97,10 +94,10 @@ public final class StandardLibrary {
     DefinitionFunctions.declare(family("Constants and functions"));
     LanguageConstants.declare(family("Constants and functions"));
     DebugFunctions.declare(family("Debugging"));
-    return new Registry(functions, constants);
+    return registry.build();
   }
 
   private Family family(String title) {
-    return new Family(title, functions, constants);
+    return new Family(title, registry);
   }
 }

@@ -28,12 +28,12 @@ public final class DefinitionFunctions {
         "defined",
         "Tells whether a constant exists.",
         string("constant_name"),
-        (env, name) -> env.constant(name) != null);
+        (env, name) -> env.hasConstant(name));
     family.add(
         "function_exists",
         "Tells whether the macro may call a function.",
         string("function"),
-        (env, name) -> env.function(name) != null);
+        (env, name) -> env.hasFunction(name));
   }
 
   private static Object define(

@@ -57,8 +57,11 @@ public abstract class Environment extends Context {
   /** Returns the macro's own or the whitelisted function with a name, or null. */
   public abstract @Nullable Closure function(String name);
 
-  /** Returns a constant's value, or null. */
-  public abstract @Nullable Object constant(String name);
+  /** Tells whether a function exists. A weak one does not, for a macro that declares its own. */
+  public abstract boolean hasFunction(String name);
+
+  /** Tells whether a constant exists. A weak one does not, for a macro that may define its own. */
+  public abstract boolean hasConstant(String name);
 
   /** Defines a constant for this run; or warns, and returns false, if it exists. */
   public abstract boolean define(String name, Object value);

@@ -1,18 +1,29 @@
 package dev.formacro.builtin.registry;
 
 import java.util.List;
-import java.util.Map;
 
 /** Where one family declares its functions and constants. A doc is one line for the reference. */
 public final class Family {
   private final String title;
-  private final Map<String, Builtin> functions;
-  private final Map<String, Object> constants;
+  private final RegistryBuilder registry;
+  private final boolean weak;
 
-  public Family(String title, Map<String, Builtin> functions, Map<String, Object> constants) {
+  public Family(String title, RegistryBuilder registry) {
+    this(title, registry, false);
+  }
+
+  private Family(String title, RegistryBuilder registry, boolean weak) {
     this.title = title;
-    this.functions = functions;
-    this.constants = constants;
+    this.registry = registry;
+    this.weak = weak;
+  }
+
+  /**
+   * Returns this family, to declare names that give way to a macro's own. All are declared so but
+   * those of PHP's that the first release had.
+   */
+  public Family weak() {
+    return new Family(title, registry, true);
   }
 
   public void add(String name, String doc, Body.Of0 body) {
@@ -76,7 +87,7 @@ public final class Family {
 
   /** Gives a function that is already declared a second name. */
   public void alias(String name, String original) {
-    Builtin target = functions.get(original);
+    Builtin target = registry.function(original);
     if (target == null) {
       throw new IllegalStateException(original + " is not declared yet");
     }
@@ -90,20 +101,21 @@ public final class Family {
   }
 
   public void constant(String name, long value) {
-    constants.put(name, value);
+    registry.constant(name, value, weak);
   }
 
   public void constant(String name, double value) {
-    constants.put(name, value);
+    registry.constant(name, value, weak);
   }
 
   public void constant(String name, String value) {
-    constants.put(name, value);
+    registry.constant(name, value, weak);
   }
 
   private void declare(Builtin builtin) {
-    if (functions.put(builtin.name(), builtin) != null) {
+    if (registry.function(builtin.name()) != null) {
       throw new IllegalStateException(builtin.name() + " is declared twice");
     }
+    registry.add(builtin, weak);
   }
 }

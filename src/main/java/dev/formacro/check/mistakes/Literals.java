@@ -47,7 +47,7 @@ final class Literals extends Context {
   /** As {@link #written}, but also reads the library's constants. */
   @Nullable Object value(Expression node) {
     return node instanceof Expression.Constant constant
-        ? registry.constants().get(Utf8.encode(constant.name()))
+        ? registry.fixedConstant(Utf8.encode(constant.name()))
         : written(node);
   }
 

@@ -7,7 +7,7 @@ import dev.formacro.value.Fault;
 import dev.formacro.value.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a constant that the macro defines itself. */
+/** Reads a constant that the macro may define itself. */
 public final class NamedConstant extends Expr {
   private final String name;
 

@@ -71,7 +71,7 @@ final class CallResolver {
     if (resolver.table.declares(key) || builtins.contains(key)) {
       return resolver.literal(name, key);
     }
-    Set<String> known = new LinkedHashSet<>(resolver.table.names());
+    Set<String> known = new LinkedHashSet<>(resolver.table.names().functions());
     known.addAll(builtins);
     NameError unknown =
         NameError.unknownFunction(Utf8.encode(name.text()), Spelling.nearest(key, known));

@@ -93,7 +93,7 @@ final class ExpressionResolver implements Expression.Visitor<Expr> {
   public Expr visit(Expression.Constant node) {
     String name = Utf8.encode(node.name());
     Object value = name.startsWith("__") ? magic(node) : null;
-    value = value == null ? resolver.config.registry().constants().get(name) : value;
+    value = value == null ? resolver.config.registry().fixedConstant(name) : value;
     return value == null ? new NamedConstant(site(node), name) : resolver.literal(node, value);
   }
 

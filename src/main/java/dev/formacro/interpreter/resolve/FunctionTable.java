@@ -6,35 +6,28 @@ import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.interpreter.runtime.MacroFunction;
 import dev.formacro.interpreter.runtime.NameError;
+import dev.formacro.interpreter.runtime.OwnNames;
+import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.Trees;
 import dev.formacro.text.Utf8;
-import dev.formacro.value.Bytes;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that a macro declares. Those at its top level exist from the start. */
 final class FunctionTable {
-  private static final String KEYWORD = "function";
 
   private final Map<String, MacroFunction> hoisted = new HashMap<>();
   private final IdentityHashMap<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
-  private final Set<String> names = new LinkedHashSet<>();
+  private final OwnNames names;
 
   FunctionTable(Script script, Source source) {
     hoist(script.statements(), source);
-    if (keywordsIn(script.source()) > hoisted.size()) {
-      for (Statement.FunctionDeclaration declaration :
-          Trees.find(script, Statement.FunctionDeclaration.class)) {
-        names.add(Registry.key(declaration.name().text()));
-      }
-    }
+    names = new OwnNames(Trees.find(script, Node.class));
   }
 
   Map<String, MacroFunction> hoisted() {
@@ -48,11 +41,10 @@ final class FunctionTable {
 
   /** Tells whether a statement declares a function, though perhaps only when it is reached. */
   boolean declares(String key) {
-    return names.contains(key);
+    return names.functions().contains(key);
   }
 
-  /** Returns the keys of all declared functions. */
-  Set<String> names() {
+  OwnNames names() {
     return names;
   }
 
@@ -71,18 +63,7 @@ final class FunctionTable {
                   .withSuggestion(twice.advice()));
         }
         byDeclaration.put(declaration, function);
-        names.add(Registry.key(name));
       }
     }
-  }
-
-  /** Counts the word, also in comments and strings, which is much quicker than a walk. */
-  private static int keywordsIn(String source) {
-    String lower = Bytes.lower(source);
-    int count = 0;
-    for (int at = lower.indexOf(KEYWORD); at >= 0; at = lower.indexOf(KEYWORD, at + 1)) {
-      count++;
-    }
-    return count;
   }
 }

@@ -44,7 +44,12 @@ public final class ProgramCompiler {
     return new Program(
         config,
         resolver.source,
-        new Program.TopLevel(body, globals.slots(), globals.size(), resolver.table.hoisted()),
+        new Program.TopLevel(
+            body,
+            globals.slots(),
+            globals.size(),
+            resolver.table.hoisted(),
+            resolver.table.names()),
         resolver.sites(),
         framesForCalls(config.limits(), resolver.height.greatest()),
         hasStrictTypes(script),

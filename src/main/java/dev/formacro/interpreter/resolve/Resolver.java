@@ -112,7 +112,7 @@ final class Resolver {
   }
 
   int site(Span span, @Nullable String builtin) {
-    sites.add(new Site(span, builtin));
+    sites.add(new Site(source, span, builtin));
     return sites.size() - 1;
   }
 

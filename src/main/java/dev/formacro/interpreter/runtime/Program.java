@@ -14,15 +14,21 @@ public final class Program {
    * @param slots of its variables, by name
    * @param slotCount with the slots that no name has
    * @param functions those that exist from the start, by {@link Registry#key}
+   * @param names all that the macro may declare or define
    */
   public record TopLevel(
-      Stmt body, Map<String, Integer> slots, int slotCount, Map<String, MacroFunction> functions) {}
+      Stmt body,
+      Map<String, Integer> slots,
+      int slotCount,
+      Map<String, MacroFunction> functions,
+      OwnNames names) {}
 
   public final EngineConfig config;
-  final Source source;
+  private final Source source;
   public final Stmt body;
   final Site[] sites;
   public final Map<String, MacroFunction> functions;
+  final OwnNames ownNames;
   final Map<String, Integer> globalSlots;
   final int slotCount;
 
@@ -44,6 +50,7 @@ public final class Program {
     this.source = source;
     this.body = top.body;
     this.functions = top.functions;
+    this.ownNames = top.names;
     this.globalSlots = top.slots;
     this.slotCount = top.slotCount;
     this.sites = sites;

@@ -11,10 +11,8 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Limit;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroRuntimeException;
-import dev.formacro.diagnostic.Span;
 import dev.formacro.limit.meter.LimitExceeded;
 import dev.formacro.text.Utf8;
-import dev.formacro.value.Bytes;
 import dev.formacro.value.Cell;
 import dev.formacro.value.Closure;
 import dev.formacro.value.Convert;
@@ -140,11 +138,11 @@ public final class Run extends Environment {
       }
       return new Outcome(result, values, returned, finalOutput(), warnings(), stepsSpent());
     } catch (LimitExceeded exceeded) {
-      throw exceeded.at(program.source, span(), callStack());
+      throw exceeded.at(here().source(), here().span(), callStack());
     } catch (Fault fault) {
       Diagnostic error =
           Diagnostic.error(
-              "runtime", named(String.valueOf(fault.getMessage())), program.source, span());
+              "runtime", named(String.valueOf(fault.getMessage())), here().source(), here().span());
       throw new MacroRuntimeException(error, callStack(), fault.getCause());
     }
   }
@@ -233,15 +231,16 @@ public final class Run extends Environment {
 
   /** Notes a call that a failure passes on its way out. */
   void unwind(String function, int caller) {
-    Span span = program.sites[caller].span();
+    Site call = program.sites[caller];
+    int start = call.span().start();
     runState()
         .callStack
         .add(
             new CallSite(
                 Spelling.clip(function),
-                span,
-                program.source.line(span.start()),
-                program.source.column(span.start())));
+                call.span(),
+                call.source().line(start),
+                call.source().column(start)));
   }
 
   ObjectIds objectIds() {
@@ -249,6 +248,10 @@ public final class Run extends Environment {
       objectIds = new ObjectIds();
     }
     return objectIds;
+  }
+
+  @Nullable RunState stateIfAny() {
+    return runState;
   }
 
   public RunState runState() {
@@ -268,7 +271,7 @@ public final class Run extends Environment {
       warnings = new Warnings();
     }
     if (warnings.hasRoomFor(code)) {
-      warnings.add(Diagnostic.warning(code, named(message), program.source, span()));
+      warnings.add(Diagnostic.warning(code, named(message), here().source(), here().span()));
     }
   }
 
@@ -299,37 +302,27 @@ public final class Run extends Environment {
 
   @Override
   public @Nullable Closure function(String name) {
-    spend(1 + name.length() / 4);
-    String key = Bytes.lower(unqualified(name));
-    MacroFunction own = program.functions.get(key);
-    own = own == null && runState != null ? runState.functions.get(key) : own;
-    if (own != null) {
-      return new MacroClosure(own, this);
-    }
-    Builtin builtin = program.config.registry().functions().get(key);
-    return builtin == null ? null : new BuiltinClosure(builtin, this);
+    return Lookup.function(name, this);
   }
 
   @Override
+  public boolean hasFunction(String name) {
+    return Lookup.hasFunction(name, this);
+  }
+
+  /** Returns a constant's value, or null. */
   public @Nullable Object constant(String name) {
-    scan(name.length());
-    String key = unqualified(name);
-    Object value = runState == null ? null : runState.constants.get(key, this);
-    value = value == null ? program.config.registry().constants().get(key) : value;
-    if (value != null || key.length() > "false".length()) {
-      return value;
-    }
-    return switch (Bytes.lower(key)) {
-      case "true" -> true;
-      case "false" -> false;
-      case "null" -> Null.NULL;
-      default -> null;
-    };
+    return Lookup.constant(name, this);
+  }
+
+  @Override
+  public boolean hasConstant(String name) {
+    return Lookup.hasConstant(name, this);
   }
 
   @Override
   public boolean define(String name, Object value) {
-    if (constant(name) != null) {
+    if (Lookup.fixedConstant(name, this) != null) {
       warn("the constant " + Describe.quote(name) + " is already defined, and keeps its value");
       return false;
     }
@@ -353,17 +346,13 @@ public final class Run extends Environment {
     return kind.cast(runState().states.computeIfAbsent(kind, unused -> initial.get()));
   }
 
-  private static String unqualified(String name) {
-    return name.startsWith("\\") ? name.substring(1) : name;
-  }
-
   private String named(String message) {
-    String builtin = calledByValue != null ? calledByValue.name() : program.sites[site].builtin();
+    String builtin = calledByValue != null ? calledByValue.name() : here().builtin();
     return builtin == null ? message : builtin + "(): " + message;
   }
 
-  private Span span() {
-    return program.sites[site].span();
+  private Site here() {
+    return program.sites[site];
   }
 
   private List<CallSite> callStack() {

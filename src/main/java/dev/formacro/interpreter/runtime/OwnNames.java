@@ -1,0 +1,64 @@
+package dev.formacro.interpreter.runtime;
+
+import dev.formacro.builtin.registry.Registry;
+import dev.formacro.syntax.Clause;
+import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.Node;
+import dev.formacro.syntax.Statement;
+import dev.formacro.text.Utf8;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The functions and constants that a macro may come to have of its own. Names are bytes. */
+public final class OwnNames {
+  private static final String DEFINE = "define";
+
+  private final Set<String> functions = new LinkedHashSet<>();
+  private final Set<String> constants = new LinkedHashSet<>();
+  private boolean anyConstant;
+
+  /** The nodes are all those of the macro's tree. */
+  public OwnNames(List<Node> nodes) {
+    nodes.forEach(this::collect);
+  }
+
+  /** Returns the {@linkplain Registry#key keys} of all declared functions, reached or not. */
+  public Set<String> functions() {
+    return Collections.unmodifiableSet(functions);
+  }
+
+  /** Returns the constants whose names are written out. */
+  public Set<String> constants() {
+    return Collections.unmodifiableSet(constants);
+  }
+
+  public boolean mayDefine(String constant) {
+    return anyConstant || constants.contains(constant);
+  }
+
+  private void collect(Node node) {
+    if (node instanceof Statement.FunctionDeclaration function) {
+      functions.add(Registry.key(function.name().text()));
+    } else if (node instanceof Clause.Definition definition) {
+      constants.add(Utf8.encode(definition.name().text()));
+    } else if (node instanceof Expression.Call call
+        && isDefine(call.name().text())
+        && !call.arguments().isEmpty()) {
+      if (call.arguments().get(0).value() instanceof Expression.StringLiteral name) {
+        constants.add(name.bytes());
+      } else {
+        anyConstant = true;
+      }
+    } else if (node instanceof Expression.NamedCallable callable) {
+      anyConstant |= isDefine(callable.name().text());
+    } else if (node instanceof Expression.StringLiteral text) {
+      anyConstant |= isDefine(text.bytes());
+    }
+  }
+
+  private static boolean isDefine(String name) {
+    return name.equalsIgnoreCase(DEFINE);
+  }
+}
