@@ -27,16 +27,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds calls that cannot work: no such function, or arguments that it cannot take. */
 final class CallCheck {
-  /** What judging all of a macro's patterns may cost. Those past it are left to a run. */
-  private static final Limits PATTERNS = Limits.DEFAULT.withSteps(300_000).withMemory(4 << 20);
+  private static final int PATTERN_MEMORY = 4 << 20;
 
   private final Callees callees;
   private final Literals literals;
   private final Findings findings;
   private final boolean strict;
-  private @Nullable Budget patternBudget = new Budget(PATTERNS);
+  private final Allowance.Pool patternSteps;
+  private @Nullable Budget patternBudget;
 
-  CallCheck(Script script, Callees callees, Literals literals, Findings findings) {
+  CallCheck(
+      Script script, Callees callees, Literals literals, Findings findings, Allowance allowance) {
+    this.patternSteps = allowance.patterns;
+    this.patternBudget =
+        new Budget(Limits.DEFAULT.withSteps(1 + patternSteps.left()).withMemory(PATTERN_MEMORY));
     this.callees = callees;
     this.literals = literals;
     this.findings = findings;
@@ -175,15 +179,19 @@ final class CallCheck {
   }
 
   private void checkPattern(Builtin builtin, int position, Expression argument) {
-    if (patternBudget == null || !(argument instanceof Expression.StringLiteral pattern)) {
+    Budget budget = patternBudget;
+    if (budget == null || !(argument instanceof Expression.StringLiteral pattern)) {
       return;
     }
+    long before = budget.stepsSpent();
     try {
-      String problem = Patterns.problem(builtin, position, pattern.bytes(), patternBudget);
+      String problem = Patterns.problem(builtin, position, pattern.bytes(), budget);
       if (problem != null) {
         findings.error(Code.BAD_PATTERN, argument.span(), builtin.name() + "(): " + problem, null);
       }
+      patternSteps.spend(budget.stepsSpent() - before);
     } catch (Abort tooCostly) {
+      patternSteps.spend(patternSteps.left());
       patternBudget = null;
     }
   }

@@ -24,7 +24,14 @@ public record Checker(Findings findings, @Nullable Script script) {
    * Checks any text, and never throws. The macro starts with {@code $values} and these variables.
    */
   public static Checker check(String source, EngineConfig config, Set<String> given) {
-    Findings findings = new Findings(source);
+    return check(source, config, given, new Allowance());
+  }
+
+  /** Checks one of several macros that share an allowance. */
+  public static Checker check(
+      String source, EngineConfig config, Set<String> given, Allowance allowance) {
+    allowance.startMacro(source);
+    Findings findings = new Findings(source, allowance);
     ParseResult parsed;
     try {
       parsed = Parser.parseLeniently(source, config.limits());
@@ -45,7 +52,7 @@ public record Checker(Findings findings, @Nullable Script script) {
     }
     Constants constants = new Constants(nodes, whole, config.registry());
     Literals literals = new Literals(config.registry());
-    CallCheck calls = new CallCheck(script, callees, literals, findings);
+    CallCheck calls = new CallCheck(script, callees, literals, findings, allowance);
     OperatorCheck operators = new OperatorCheck(callees, constants, literals, findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);
     for (Node node : nodes) {

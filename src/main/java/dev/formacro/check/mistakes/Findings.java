@@ -21,16 +21,14 @@ public final class Findings {
   /** Errors and warnings are counted apart, so that no run of warnings hides an error. */
   private static final int MOST_OF_A_SEVERITY = 100;
 
-  /** The pairs of letters that all searches for near names may compare. */
-  private static final long SPELLING_WORK = 4_000_000;
-
   private final Source source;
   private final List<Diagnostic> all = new ArrayList<>();
   private final Set<String> places = new HashSet<>();
   private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
-  private long spellingLeft = SPELLING_WORK;
+  private final Allowance.Pool spelling;
 
-  Findings(String text) {
+  Findings(String text, Allowance allowance) {
+    this.spelling = allowance.spelling;
     this.source = new Source(text);
   }
 
@@ -60,10 +58,10 @@ public final class Findings {
   /** Returns the known name that was probably meant, if the search is still affordable. */
   public @Nullable String nearest(String name, Collection<String> known) {
     long work = (long) known.size() * (name.length() + 1) * (name.length() + 4);
-    if (work > spellingLeft) {
+    if (work > spelling.left()) {
       return null;
     }
-    spellingLeft -= work;
+    spelling.spend(work);
     return Spelling.nearest(name, known);
   }
 

@@ -8,11 +8,11 @@ import java.util.StringJoiner;
  * A place at which a macro touches {@code $values}.
  *
  * @param kind what it does there
- * @param keys the way from {@code $values}. Through an alias such as {@code $line}, the first keys
- *     lie where the alias was bound, so uses may share a key.
+ * @param fieldPath the way from {@code $values}. Through an alias such as {@code $line}, the first
+ *     keys lie where the alias was bound, so uses may share a key.
  * @param node the very node of the tree that is used: {@code $line['price'][0]}
  */
-public record FieldUse(Kind kind, List<Key> keys, Expression node) {
+public record FieldUse(Kind kind, FieldPath fieldPath, Expression node) {
   /** What a use does. All but {@code PROBE} reach everything under the path. */
   public enum Kind {
     READ,
@@ -36,28 +36,15 @@ public record FieldUse(Kind kind, List<Key> keys, Expression node) {
     }
   }
 
-  public FieldUse {
-    keys = List.copyOf(keys);
+  /** Copies out the keys. */
+  public List<Key> keys() {
+    return fieldPath.keys();
   }
 
   /** Returns the keys with dots between, without a last {@code [0]} or {@code []}. */
   public String path() {
-    int count = keys.size();
-    if (count > 1) {
-      Key last = keys.get(count - 1);
-      count -= last.kind() == Key.Kind.APPENDED || last.name().equals("0") ? 1 : 0;
-    }
     StringJoiner path = new StringJoiner(".").setEmptyValue("*");
-    for (Key key : keys.subList(0, count)) {
-      path.add(key.name());
-    }
+    fieldPath.field().keys().forEach(key -> path.add(key.name()));
     return path.toString();
-  }
-
-  /** Tells whether the source alone says which fields it touches. */
-  public boolean isExact() {
-    return !keys.isEmpty()
-        && keys.get(0).isLiteral()
-        && keys.stream().noneMatch(key -> key.kind() == Key.Kind.COMPUTED);
   }
 }

@@ -10,6 +10,7 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Callees {
 
   private final Registry registry;
   private final Map<String, Declared> own = new LinkedHashMap<>();
+  private final IdentityHashMap<Expression.Call, String> keys = new IdentityHashMap<>();
   private @Nullable Set<String> allNames;
 
   /** The nodes are all those of the script. */
@@ -76,7 +78,7 @@ public final class Callees {
 
   /** Returns the function of the library that a call is sure to reach. */
   public @Nullable Builtin builtin(Expression.Call call) {
-    String key = Registry.key(call.name().text());
+    String key = key(call);
     return own.containsKey(key) ? null : registry.functions().get(key);
   }
 
@@ -90,14 +92,14 @@ public final class Callees {
 
   /** Returns the signature of the macro's own function that a call is sure to reach. */
   public Clause.@Nullable Signature signature(Expression.Call call) {
-    String key = Registry.key(call.name().text());
+    String key = key(call);
     Declared declared = own.get(key);
     return declared == null || reachableBuiltin(key) != null ? null : declared.signature;
   }
 
   /** Tells whether any known function that a call may reach takes an argument by reference. */
   public boolean mayTakeReference(Expression.Call call, int position) {
-    String key = Registry.key(call.name().text());
+    String key = key(call);
     Builtin builtin = reachableBuiltin(key);
     Parameter<?> parameter = builtin == null ? null : builtin.parameterAt(position);
     Declared declared = own.get(key);
@@ -111,6 +113,11 @@ public final class Callees {
   private @Nullable Builtin reachableBuiltin(String key) {
     Declared declared = own.get(key);
     return declared != null && declared.hoisted ? null : registry.functions().get(key);
+  }
+
+  /** A name may be long, and is asked for once for each argument. */
+  private String key(Expression.Call call) {
+    return keys.computeIfAbsent(call, unused -> Registry.key(call.name().text()));
   }
 
   private Declared declared(String key) {

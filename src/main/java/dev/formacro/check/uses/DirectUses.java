@@ -1,6 +1,7 @@
 package dev.formacro.check.uses;
 
 import dev.formacro.builtin.registry.Registry;
+import dev.formacro.check.path.FieldPath;
 import dev.formacro.check.path.FieldUse;
 import dev.formacro.check.path.FieldUse.Kind;
 import dev.formacro.check.path.Key;
@@ -180,7 +181,8 @@ final class DirectUses {
       owner.noteUnfollowed(variable.name());
       return null;
     }
-    return new AliasPath(alias, alias.origin == null ? List.of() : alias.origin.keys(), variable);
+    return new AliasPath(
+        alias, alias.origin == null ? FieldPath.EMPTY : alias.origin.keys(), variable);
   }
 
   private @Nullable AliasPath use(Expression node, Kind kind) {

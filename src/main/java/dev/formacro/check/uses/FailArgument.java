@@ -1,23 +1,22 @@
 package dev.formacro.check.uses;
 
+import dev.formacro.check.path.FieldPath;
 import dev.formacro.check.path.Key;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.DottedPath;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys out of the path that {@code fail()} is given: {@code "lines.$row.price"}. */
 final class FailArgument {
-  private final List<Key> keys = new ArrayList<>();
+  private FieldPath keys = FieldPath.EMPTY;
   private @Nullable Key open;
 
   private FailArgument() {}
 
-  static List<Key> keys(Expression path) {
+  static FieldPath keys(Expression path) {
     FailArgument reader = new FailArgument();
     reader.add(path);
     reader.close();
@@ -62,7 +61,7 @@ final class FailArgument {
 
   private void close() {
     if (open != null) {
-      keys.add(open);
+      keys = keys.then(open);
       open = null;
     }
   }

@@ -4,11 +4,7 @@ import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.FieldSet;
 import dev.formacro.check.path.FieldUse;
 import dev.formacro.syntax.Script;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /**
@@ -36,21 +32,6 @@ public record FieldUses(List<FieldUse> all) {
   }
 
   private FieldSet fields(Predicate<FieldUse.Kind> wanted) {
-    List<FieldUse> uses = all.stream().filter(use -> wanted.test(use.kind())).toList();
-    TreeSet<String> sorted = new TreeSet<>();
-    uses.forEach(use -> sorted.add(use.path()));
-    Set<String> paths = new LinkedHashSet<>();
-    boolean complete = true;
-    for (FieldUse use : uses) {
-      String path = use.path();
-      String inside = use.keys().isEmpty() ? "" : path + ".";
-      String next = sorted.higher(inside);
-      boolean leadsDeeper = next != null && next.startsWith(inside);
-      if (use.kind() != FieldUse.Kind.PROBE || use.keys().isEmpty() || !leadsDeeper) {
-        paths.add(path);
-        complete &= use.isExact();
-      }
-    }
-    return new FieldSet(new ArrayList<>(paths), complete);
+    return FieldNames.of(all.stream().filter(use -> wanted.test(use.kind())).toList());
   }
 }

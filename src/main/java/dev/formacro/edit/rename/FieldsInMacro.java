@@ -1,8 +1,10 @@
 package dev.formacro.edit.rename;
 
 import dev.formacro.builtin.registry.Registry;
+import dev.formacro.check.path.FieldPath;
 import dev.formacro.check.path.FieldUse;
 import dev.formacro.check.path.Key;
+import dev.formacro.check.path.PathFold;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
@@ -14,6 +16,7 @@ import dev.formacro.text.Utf8;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,16 +24,29 @@ import java.util.Set;
 /** Finds the keys of a macro that name a field, and what else might. */
 public final class FieldsInMacro {
   /** The keys from {@code $values}, and whether the macro may use all that lies under them. */
-  private record KeyChain(List<Key> keys, boolean takesAll) {}
+  private record Access(FieldPath keys, boolean takesAll) {}
+
+  /**
+   * How far some keys may have come along the field's path.
+   *
+   * @param certain false once a computed key has been guessed
+   */
+  private record Progress(int depth, boolean certain) {}
 
   private final Script script;
   private final FieldRename rename;
   private final RenamePlan plan;
   private final KeySpelling spelling;
-  private final List<KeyChain> ways = new ArrayList<>();
+  private final List<Access> accesses = new ArrayList<>();
 
   /** Keys that a name follows somewhere, which makes them the index of a row. */
   private final Set<Span> rowIndexes = new HashSet<>();
+
+  /** The literals that are keys, of this field or of any other. */
+  private final Set<Span> literalKeys = new HashSet<>();
+
+  private final String computedKey;
+  private final String possibleUse;
 
   /** Whether the field may be reached in a way that cannot be followed. */
   private boolean escapes;
@@ -40,14 +56,16 @@ public final class FieldsInMacro {
     this.rename = rename;
     this.plan = new RenamePlan(script.source());
     this.spelling = new KeySpelling(script, rename.newName());
+    this.computedKey = "this key is computed, so it may be " + rename.oldName();
+    this.possibleUse = "this may name the field " + rename.oldPath() + ", but is not renamed";
   }
 
   public static RenamePlan find(Script written, Registry registry, FieldRename rename) {
     Script script = Trees.replace(written, Expression.Binary.class, FieldsInMacro::withoutFallback);
     FieldsInMacro finder = new FieldsInMacro(script, rename);
     finder.collect(FieldUses.of(script, registry).all());
-    finder.ways.forEach(finder::noteRowIndexes);
-    finder.ways.forEach(way -> finder.follow(way, 0, 0, true));
+    finder.noteKeys();
+    finder.followAll();
     if (finder.escapes) {
       finder.reportOtherStrings();
     }
@@ -85,61 +103,82 @@ public final class FieldsInMacro {
     for (FieldUse use : uses) {
       Span span = use.node().span();
       if (use.kind() == FieldUse.Kind.WRITE && assigned.containsKey(span)) {
-        collectAssigned(use.keys(), assigned.get(span));
+        collectAssigned(use.fieldPath(), assigned.get(span));
       } else if (askedFor.containsKey(span)) {
-        ways.add(new KeyChain(then(use.keys(), Key.of(askedFor.get(span))), false));
+        accesses.add(new Access(use.fieldPath().then(Key.of(askedFor.get(span))), false));
       } else {
         boolean takesAll = use.kind().reads() && use.kind() != FieldUse.Kind.PROBE;
-        ways.add(new KeyChain(use.keys(), takesAll || listed.contains(span)));
+        accesses.add(new Access(use.fieldPath(), takesAll || listed.contains(span)));
       }
     }
   }
 
-  private void collectAssigned(List<Key> keys, Expression value) {
-    ways.add(new KeyChain(keys, !(value instanceof Expression.ArrayLiteral)));
+  private void collectAssigned(FieldPath keys, Expression value) {
+    accesses.add(new Access(keys, !(value instanceof Expression.ArrayLiteral)));
     if (value instanceof Expression.ArrayLiteral array) {
       for (Clause.Item item : array.items()) {
         Expression key = item.key();
         Key step = key == null ? Key.any(Key.Kind.APPENDED, item.value()) : Key.of(key);
-        collectAssigned(item.spread() ? keys : then(keys, step), item.value());
+        collectAssigned(item.spread() ? keys : keys.then(step), item.value());
       }
     }
   }
 
-  private void noteRowIndexes(KeyChain way) {
-    for (int i = 1; i < way.keys.size(); i++) {
-      Key key = way.keys.get(i);
-      boolean leadsToName = i + 1 < way.keys.size() && isName(way.keys.get(i + 1));
-      if (leadsToName || (key.node() instanceof Expression.Variable v && v.name().equals("row"))) {
-        rowIndexes.add(key.span());
+  private void noteKeys() {
+    Set<FieldPath> seen = new HashSet<>();
+    for (Access access : accesses) {
+      for (FieldPath path = access.keys; !path.isEmpty() && seen.add(path); path = path.parent()) {
+        Key key = path.last();
+        if (key.isLiteral()) {
+          literalKeys.add(key.node().span());
+        }
+        if (path.length() > 2 && isName(key)) {
+          rowIndexes.add(path.parent().last().span());
+        }
+        if (path.length() > 1
+            && key.node() instanceof Expression.Variable variable
+            && variable.name().equals("row")) {
+          rowIndexes.add(key.span());
+        }
       }
     }
   }
 
-  /** Follows a way from one of its keys. It is not certain once a computed key has been guessed. */
-  private void follow(KeyChain way, int from, int depth, boolean certain) {
-    if (from == way.keys.size()) {
-      escapes |= way.takesAll;
-      return;
+  private void followAll() {
+    PathFold<Set<Progress>> progress = new PathFold<>(Set.of(new Progress(0, true)), this::follow);
+    for (Access access : accesses) {
+      boolean leadsToField = !progress.of(access.keys).isEmpty();
+      escapes |= leadsToField && access.takesAll;
     }
-    Key key = way.keys.get(from);
-    if (!key.isLiteral()) {
-      followUnknown(way, from, depth, certain);
-      return;
+  }
+
+  /** Takes the next key, and returns where it may lead short of the field. */
+  private Set<Progress> follow(Set<Progress> before, Key key) {
+    Set<Progress> after = new LinkedHashSet<>();
+    for (Progress at : before) {
+      if (key.isLiteral()) {
+        followLiteral(at, key, after);
+      } else {
+        followUnknown(at, key, after);
+      }
     }
-    FieldRename.KeyMatch step = rename.follow(depth, key.name());
-    switch (step.role()) {
-      case ON_THE_WAY -> follow(way, from + 1, step.depth(), certain);
+    return after.isEmpty() ? Set.of() : after;
+  }
+
+  private void followLiteral(Progress at, Key key, Set<Progress> after) {
+    FieldRename.KeyMatch match = rename.follow(at.depth, key.name());
+    switch (match.role()) {
+      case ON_THE_WAY -> after.add(new Progress(match.depth(), at.certain));
       case OLD_NAME -> {
-        TextEdit change = certain ? spelling.change(key, step.name()) : null;
+        TextEdit change = at.certain ? spelling.change(key, match.name()) : null;
         if (change == null) {
-          reportPossibleUse(key.span());
+          plan.warn(RenamePlan.POSSIBLE_USE, key.span(), possibleUse);
         } else {
           plan.change(change);
         }
       }
       case NEW_NAME -> {
-        if (certain) {
+        if (at.certain) {
           plan.refuse(key.span(), rename.clash());
         }
       }
@@ -147,53 +186,36 @@ public final class FieldsInMacro {
     }
   }
 
-  private void followUnknown(KeyChain way, int at, int depth, boolean certain) {
-    Key key = way.keys.get(at);
-    if (depth > 0 && certain) {
-      follow(way, at + 1, depth, true);
+  private void followUnknown(Progress at, Key key, Set<Progress> after) {
+    if (at.depth > 0 && at.certain) {
+      after.add(at);
     }
     if (key.kind() == Key.Kind.APPENDED) {
       return;
     }
-    if (!rename.isLast(depth)) {
-      follow(way, at + 1, depth + 1, false);
-    } else if (depth == 0 || !rowIndexes.contains(key.span())) {
+    if (!rename.isLast(at.depth)) {
+      after.add(new Progress(at.depth + 1, false));
+    } else if (at.depth == 0 || !rowIndexes.contains(key.span())) {
       escapes = true;
       if (key.kind() == Key.Kind.COMPUTED) {
-        String message = "this key is computed, so it may be " + rename.oldName();
-        plan.warn("computed-key", key.span(), message);
+        plan.warn("computed-key", key.span(), computedKey);
       }
-    } else if (!certain) {
-      follow(way, at + 1, depth, false);
+    } else if (!at.certain) {
+      after.add(at);
     }
   }
 
   private void reportOtherStrings() {
-    Set<Span> keys = new HashSet<>();
-    ways.forEach(
-        way ->
-            way.keys.stream().filter(Key::isLiteral).forEach(key -> keys.add(key.node().span())));
     for (Expression.StringLiteral string : Trees.find(script, Expression.StringLiteral.class)) {
       String text = Utf8.decode(string.bytes());
       boolean isPath = rename.follow(0, text).role() == FieldRename.KeyRole.OLD_NAME;
-      if ((isPath || text.equals(rename.oldName())) && !keys.contains(string.span())) {
-        reportPossibleUse(string.span());
+      if ((isPath || text.equals(rename.oldName())) && !literalKeys.contains(string.span())) {
+        plan.warn(RenamePlan.POSSIBLE_USE, string.span(), possibleUse);
       }
     }
   }
 
-  private void reportPossibleUse(Span span) {
-    String message = "this may name the field " + rename.oldPath() + ", but is not renamed";
-    plan.warn(RenamePlan.POSSIBLE_USE, span, message);
-  }
-
   private static boolean isName(Key key) {
     return key.isLiteral() && !FieldRename.isIndex(key.name());
-  }
-
-  private static List<Key> then(List<Key> keys, Key next) {
-    List<Key> longer = new ArrayList<>(keys);
-    longer.add(next);
-    return longer;
   }
 }

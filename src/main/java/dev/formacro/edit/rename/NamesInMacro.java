@@ -14,6 +14,7 @@ import dev.formacro.syntax.parse.Names;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -49,7 +50,7 @@ public final class NamesInMacro {
         plan.refuse(taken, "there is already a function " + name + "(); choose another name");
       }
     }
-    List<Span> mentions = mentions(script, registry, old);
+    Set<Span> mentions = new LinkedHashSet<>(mentions(script, registry, old));
     for (Span mention : mentions) {
       plan.change(new TextEdit(mention, name));
     }

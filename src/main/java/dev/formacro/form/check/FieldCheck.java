@@ -32,10 +32,7 @@ final class FieldCheck {
     this.script = script;
     this.root = root;
     this.findings = findings;
-    this.uses =
-        FieldUses.of(script, registry).all().stream()
-            .map(use -> ResolvedUse.of(use, root))
-            .toList();
+    this.uses = ResolvedUse.all(FieldUses.of(script, registry).all(), root);
     this.shapes = new ExpectedShapes(script, registry);
   }
 
@@ -120,7 +117,7 @@ final class FieldCheck {
       FieldUse use = resolved.use();
       boolean replaces = use.kind() == FieldUse.Kind.WRITE || use.kind() == FieldUse.Kind.SHARE;
       if (resolved.stray() == null
-          && (resolved.rest().isEmpty() || resolved.node().type().hasFields())
+          && (resolved.next() == null || resolved.node().type().hasFields())
           && (replaces || shapes.of(use.node()) == ExpectedShapes.Kind.EITHER)) {
         reshaped.add(resolved.node());
       }
@@ -154,7 +151,8 @@ final class FieldCheck {
   private void checkShape(ResolvedUse resolved, boolean lists) {
     FieldNode field = resolved.node();
     boolean choices = field.type() == FieldType.CHOICES;
-    if (resolved.rest().isEmpty()) {
+    Key index = resolved.next();
+    if (index == null) {
       ExpectedShapes.Kind expected = shapes.of(resolved.use().node());
       if (expected == ExpectedShapes.Kind.SUMMED_COLUMN && (lists || choices)) {
         findings.warning(
@@ -171,7 +169,7 @@ final class FieldCheck {
       }
       return;
     }
-    Key index = resolved.rest().get(0);
+
     if (choices || !index.isLiteral()) {
       return;
     }

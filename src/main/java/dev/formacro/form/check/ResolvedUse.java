@@ -2,6 +2,7 @@ package dev.formacro.form.check;
 
 import dev.formacro.check.path.FieldUse;
 import dev.formacro.check.path.Key;
+import dev.formacro.check.path.PathFold;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.RowIndexes;
@@ -12,37 +13,44 @@ import org.jspecify.annotations.Nullable;
  * Where in a form a macro's path into {@code $values} leads.
  *
  * @param node the last field, fieldset or list of rows that the path is sure to name
- * @param rest the keys that follow
- * @param stray the first of those, if it is written out and names nothing in that fieldset or row
- * @param lacksRow whether the stray key stands where the index of a row belongs
+ * @param next the key that follows, if there is one
+ * @param lacksRow whether that key stands where the index of a row belongs
  */
-record ResolvedUse(
-    FieldUse use, FieldNode node, List<Key> rest, @Nullable Key stray, boolean lacksRow) {
-  static ResolvedUse of(FieldUse use, FieldNode root) {
-    List<Key> keys = use.keys();
-    FieldNode node = root;
-    boolean atRows = false;
-    int at = 0;
-    for (; at < keys.size() && node.type().hasFields(); at++) {
-      Key key = keys.get(at);
-      if (atRows && (!key.isLiteral() || RowIndexes.parse(key.name()) >= 0)) {
-        atRows = false;
-        continue;
-      } else if (!key.isLiteral()) {
-        break;
+record ResolvedUse(FieldUse use, FieldNode node, @Nullable Key next, boolean lacksRow) {
+  /** How far a path has come. Once it has a next key, it goes no further. */
+  private record Position(FieldNode node, boolean atRows, @Nullable Key next) {
+    Position then(Key key) {
+      if (next != null) {
+        return this;
+      } else if (atRows && (!key.isLiteral() || RowIndexes.parse(key.name()) >= 0)) {
+        return new Position(node, false, null);
       }
-      FieldNode child = atRows ? null : node.children().get(key.name());
-      if (child == null) {
-        return new ResolvedUse(use, node, keys.subList(at, keys.size()), key, atRows);
-      }
-      node = child;
-      atRows = node.type() == FieldType.ROWS;
+      boolean mayName = node.type().hasFields() && !atRows && key.isLiteral();
+      FieldNode child = mayName ? node.children().get(key.name()) : null;
+      return child == null
+          ? new Position(node, atRows, key)
+          : new Position(child, child.type() == FieldType.ROWS, null);
     }
-    return new ResolvedUse(use, node, keys.subList(at, keys.size()), null, false);
+  }
+
+  static List<ResolvedUse> all(List<FieldUse> uses, FieldNode root) {
+    PathFold<Position> positions = new PathFold<>(new Position(root, false, null), Position::then);
+    return uses.stream()
+        .map(
+            use -> {
+              Position end = positions.of(use.fieldPath());
+              return new ResolvedUse(use, end.node, end.next, end.atRows);
+            })
+        .toList();
+  }
+
+  /** Returns the next key, if it is written out and names nothing in that fieldset or row. */
+  @Nullable Key stray() {
+    return next != null && next.isLiteral() && node.type().hasFields() ? next : null;
   }
 
   /** Tells whether a field may be among what the path reaches. */
   boolean mayReach(FieldNode field) {
-    return stray == null && field.isWithin(node);
+    return stray() == null && field.isWithin(node);
   }
 }
