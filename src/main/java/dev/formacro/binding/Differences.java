@@ -62,12 +62,13 @@ public final class Differences {
   private void elements(PhpArray array, @Nullable Object original, String path, int depth) {
     for (int at = Export.firstOwn(array); at >= 0 && isComplete(); at = array.next(at)) {
       visits++;
-      sawReference |= array.contentAt(at) instanceof Ref;
+      boolean isReference = array.contentAt(at) instanceof Ref;
+      sawReference |= isReference;
       Object content = Ref.skip(array.contentAt(at));
       Object key = array.keyAt(at);
       boolean isLong = key instanceof String bytes && bytes.length() > LONGEST_KEY;
       Object was = isLong ? null : HostContainer.child(original, HostContainer.hostKey(key));
-      boolean loaded = original != null && array.borrowed() == null;
+      boolean loaded = original != null && (array.borrowed() == null || isReference);
       if (!Toll.isAtHome(content, was) && !(loaded && isAsLoaded(content, was))) {
         field(content, was, path + name(key), depth);
       }

@@ -100,6 +100,11 @@ public final class HostList extends HostContainer {
   }
 
   @Override
+  public boolean isList() {
+    return true;
+  }
+
+  @Override
   public boolean covers(Object key) {
     return key instanceof Long index && index >= 0 && index < list.size();
   }
@@ -107,6 +112,11 @@ public final class HostList extends HostContainer {
   @Override
   public Object read(Object key) {
     return element(((Long) key).intValue());
+  }
+
+  @Override
+  public Object content(Object key) {
+    return border.toContent(list.get(((Long) key).intValue()), depth + 1);
   }
 
   @Override

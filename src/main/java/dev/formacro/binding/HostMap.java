@@ -30,6 +30,11 @@ final class HostMap extends HostContainer {
   }
 
   @Override
+  public boolean isList() {
+    return false;
+  }
+
+  @Override
   public boolean covers(Object key) {
     return key instanceof String bytes
         && (Utf8.isAscii(bytes) || isValid(bytes))
@@ -47,6 +52,12 @@ final class HostMap extends HostContainer {
     Object hostKey = hostKey(key);
     Object found = map.get(hostKey);
     return found == null && !map.containsKey(hostKey) ? null : border.toValue(found, depth + 1);
+  }
+
+  @Override
+  public @Nullable Object content(Object key) {
+    Object hostKey = hostKey(key);
+    return map.containsKey(hostKey) ? border.toContent(map.get(hostKey), depth + 1) : null;
   }
 
   @Override

@@ -7,11 +7,17 @@ import org.jspecify.annotations.Nullable;
 public interface Borrowed {
   int size();
 
+  /** Tells whether its keys are 0, 1, 2..., which are then the keys that it covers. */
+  boolean isList();
+
   /** Tells whether {@link #read} can answer for a key, and a write to it leaves the order known. */
   boolean covers(Object key);
 
   /** Returns a covered key's value. */
   @Nullable Object read(Object key);
+
+  /** Returns what {@link #copyInto} would put at a covered key. */
+  @Nullable Object content(Object key);
 
   /** Puts every entry, in order, into an empty array. */
   void copyInto(PhpArray target);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The storage under {@link PhpArray}: contents in order of insertion, each at a position. It is a
  * packed list, whose keys are its positions, until some other key needs a hash.
  */
-public abstract class Entries extends Shared {
+public abstract class Entries extends Shared implements Positions {
   /** Bytes for each unit of capacity, with a boxed number's share. */
   private static final int PACKED_BYTES = 12;
 
@@ -68,6 +68,38 @@ public abstract class Entries extends Shared {
             && Keys.isShort(text)
         ? guess
         : quickPosition(value);
+  }
+
+  @Override
+  public final int next(int at) {
+    int next = at + 1;
+    return next >= used ? -1 : slots[next] != null ? next : afterGap(at);
+  }
+
+  @Override
+  public final int previous(int at) {
+    return at <= head ? -1 : slots[at - 1] != null ? at - 1 : beforeGap(at);
+  }
+
+  @Override
+  public final Object keyAt(int at) {
+    return keys == null ? Long.valueOf(at) : Objects.requireNonNull(keys[at]);
+  }
+
+  @Override
+  public final Object valueAt(int at) {
+    return Cell.valueOf(contentAt(at));
+  }
+
+  /** Returns the value or cell at a position. */
+  public final Object contentAt(int at) {
+    return Objects.requireNonNull(slots[at]);
+  }
+
+  @Override
+  public final Object copyAt(int at) {
+    Object content = contentAt(at);
+    return content instanceof Ref ref && !ref.isShared() ? Ref.skip(ref) : content;
   }
 
   /** Replaces a number, which has no holders to count, with another. */
@@ -156,7 +188,7 @@ public abstract class Entries extends Shared {
   }
 
   /** Returns the position of the first entry after a position whose successor was removed. */
-  final int afterGap(int at) {
+  private int afterGap(int at) {
     if (gaps != null && at >= head && slots[at] != null) {
       return at + 1 + gaps[at + 1];
     }
@@ -168,7 +200,7 @@ public abstract class Entries extends Shared {
   }
 
   /** Returns the position of the last entry before an entry whose predecessor was removed. */
-  final int beforeGap(int at) {
+  private int beforeGap(int at) {
     return at - 1 - Objects.requireNonNull(gaps)[at - 1];
   }
 

@@ -1,7 +1,6 @@
 package dev.formacro.value;
 
 import dev.formacro.limit.meter.Budget;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>While it borrows a host's map or list, its own entries are just the changes to that. The first
- * use that needs positions loads the rest.
+ * use that needs positions loads the rest, unless it goes through {@link #positions}.
  */
 public final class PhpArray extends Entries {
   public static final PhpArray EMPTY = empty();
@@ -23,7 +22,7 @@ public final class PhpArray extends Entries {
   private static final long NO_INDEX_YET = Long.MIN_VALUE;
   private static final long LAST_SMALL_KEY = 7;
 
-  private long nextIndex = NO_INDEX_YET;
+  long nextIndex = NO_INDEX_YET;
   private boolean holdsShared;
   private @Nullable Borrowed borrowed;
 
@@ -67,7 +66,7 @@ public final class PhpArray extends Entries {
   }
 
   public int size() {
-    if (borrowed != null && count == 0) {
+    if (borrowed != null && (count == 0 || borrowed.isList())) {
       return borrowed.size();
     }
     load();
@@ -80,6 +79,9 @@ public final class PhpArray extends Entries {
 
   /** Tells whether the keys are 0, 1, 2... in order. */
   public boolean isList(Budget budget) {
+    if (borrowsList()) {
+      return true;
+    }
     load();
     budget.spend(keys == null ? 0 : count / 4);
     return isList();
@@ -106,9 +108,14 @@ public final class PhpArray extends Entries {
     return keys == null;
   }
 
-  /** Tells whether the key of the next element would be its size. */
-  public boolean appendsAtSize() {
-    return size() == nextIndex;
+  /** Tells whether it is a packed list whose next key would be its size. */
+  public boolean isFreshList() {
+    return borrowsList() || (isPacked() && count == nextIndex);
+  }
+
+  /** Returns its positions, for a look at a few elements, which need not load a host's list. */
+  public Positions positions() {
+    return borrowed != null && borrowed.isList() ? new BorrowedPositions(this, borrowed) : this;
   }
 
   /** Returns a key's value, or null if there is none. */
@@ -146,65 +153,21 @@ public final class PhpArray extends Entries {
     }
   }
 
-  /** Removes and returns the last value of an array that is not empty, as array_pop does. */
-  public Object pop(Budget budget) {
-    int at = last();
-    Object key = keyAt(at);
-    Object value = valueAt(at);
-    retain(value);
-    remove(key, budget);
-    handOver(value);
-    if (key instanceof Long number && number == nextIndex - 1) {
-      nextIndex--;
-    }
-    pointer = 0;
-    return value;
-  }
-
-  /** Removes and returns the first value, and numbers the rest anew, as array_shift does. */
-  public Object shift(Budget budget) {
-    Object value = valueAt(first());
-    retain(value);
-    if (keys == null) {
-      budget.scan(used / 4);
-      release(slots[0]);
-      System.arraycopy(slots, 1, slots, 0, --used);
-      slots[--count] = null;
-      nextIndex = used;
-    } else {
-      renumberAfterFirst(budget);
-    }
-    handOver(value);
-    pointer = 0;
-    return value;
-  }
-
   /** From now on, no new key lowers the key that appending gives. */
   public void keepNextKey() {
     scattered = true;
   }
 
-  /** Returns the first position, or -1 if it is empty. */
+  @Override
   public int first() {
     load();
     return count == 0 ? -1 : head;
   }
 
-  /** Returns the last position, or -1 if it is empty. */
+  @Override
   public int last() {
     load();
     return used - 1;
-  }
-
-  /** Returns the position after another, or -1. */
-  public int next(int at) {
-    int next = at + 1;
-    return next >= used ? -1 : slots[next] != null ? next : afterGap(at);
-  }
-
-  /** Returns the position before that of an entry, or -1. */
-  public int previous(int at) {
-    return at <= head ? -1 : slots[at - 1] != null ? at - 1 : beforeGap(at);
   }
 
   /** Returns a key's position, or -1. */
@@ -214,27 +177,11 @@ public final class PhpArray extends Entries {
     return find(key);
   }
 
-  public Object keyAt(int at) {
-    return keys == null ? Long.valueOf(at) : Objects.requireNonNull(keys[at]);
-  }
-
-  public Object valueAt(int at) {
-    return Cell.valueOf(contentAt(at));
-  }
-
-  /** Returns the value or cell at a position. */
-  public Object contentAt(int at) {
-    return Objects.requireNonNull(slots[at]);
-  }
-
-  /** Returns what to put into another array, so that a live reference stays one, as in PHP. */
-  public Object copyAt(int at) {
-    Object content = contentAt(at);
-    return content instanceof Ref ref && !ref.isShared() ? Ref.skip(ref) : content;
-  }
-
   /** Returns the position of the internal pointer, or -1 when it has left the array. */
   public int pointer(Budget budget) {
+    if (borrowsList()) {
+      return pointer < size() ? pointer : -1;
+    }
     load();
     int from = Math.max(pointer, head);
     int at = next(from - 1);
@@ -244,7 +191,7 @@ public final class PhpArray extends Entries {
 
   /** Moves the internal pointer to a position, or out of the array for -1. */
   public void pointTo(int at) {
-    pointer = at < 0 ? used : at;
+    pointer = at < 0 ? end() : at;
   }
 
   /**
@@ -264,7 +211,18 @@ public final class PhpArray extends Entries {
     if (key instanceof Long number && (number >= nextIndex || !scattered)) {
       nextIndex = number == Long.MAX_VALUE ? number : number + 1;
     }
-    return insert(key, budget);
+    return borrowed == null ? insert(key, budget) : insertChange(key, budget);
+  }
+
+  /** Turns a key's element into a reference, and makes it first if there is none. */
+  public Ref reference(Object key, Budget budget) {
+    Object untouched =
+        borrowed != null && find(key) < 0 && borrowed.covers(key) ? borrowed.content(key) : null;
+    int at = open(key, budget);
+    if (untouched != null) {
+      putAt(at, untouched);
+    }
+    return referenceAt(at);
   }
 
   /** As {@link #open}, for the next whole number. */
@@ -303,7 +261,7 @@ public final class PhpArray extends Entries {
   public PhpArray copy(Budget budget) {
     PhpArray copy = new PhpArray();
     copy.copyEntries(this, budget);
-    copy.pointer = pointer < used ? pointer : 0; // As in PHP, one that has left comes back.
+    copy.pointer = pointer < end() ? pointer : 0; // As in PHP, one that has left comes back.
     copy.nextIndex = nextIndex;
     copy.scattered = scattered;
     copy.borrowed = borrowed;
@@ -337,6 +295,23 @@ public final class PhpArray extends Entries {
     return holdsShared ? slots : Cell.NOTHING;
   }
 
+  private boolean borrowsList() {
+    return borrowed != null && borrowed.isList();
+  }
+
+  /** Returns the position after the last one. */
+  private int end() {
+    return borrowsList() ? size() : used;
+  }
+
+  /** The pointer stands in the host's list, so it does not move with the changes. */
+  private int insertChange(Object key, Budget budget) {
+    int inList = pointer;
+    int at = insert(key, budget);
+    pointer = inList;
+    return at;
+  }
+
   private boolean continuesList(Object key) {
     return key instanceof Long number
         && number <= Math.max(LAST_SMALL_KEY, nextIndex)
@@ -346,6 +321,8 @@ public final class PhpArray extends Entries {
   private @Nullable Object borrowedContent(Borrowed source, Object key) {
     if (source.covers(key)) {
       return source.read(key);
+    } else if (source.isList()) {
+      return null;
     }
     load();
     int at = find(key);
@@ -369,21 +346,11 @@ public final class PhpArray extends Entries {
       put(changes.keyAt(at), changes.contentAt(at), source.budget());
       handOver(changes.contentAt(at));
     }
-  }
-
-  private void renumberAfterFirst(Budget budget) {
-    PhpArray old = takeEntries(budget);
-    nextIndex = 0;
-    release(old.contentAt(old.first()));
-    for (int at = old.next(old.first()); at >= 0; at = old.next(at)) {
-      Object key = old.keyAt(at);
-      putAt(key instanceof Long ? openNext(budget) : open(key, budget), old.contentAt(at));
-      handOver(old.contentAt(at));
-    }
+    pointer = changes.pointer;
   }
 
   /** Moves the entries to a new array. They keep their counts. */
-  private PhpArray takeEntries(Budget budget) {
+  PhpArray takeEntries(Budget budget) {
     PhpArray old = new PhpArray();
     old.copyEntries(this, budget);
     reset();

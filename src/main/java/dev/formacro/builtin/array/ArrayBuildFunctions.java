@@ -80,7 +80,7 @@ public final class ArrayBuildFunctions {
   }
 
   private static Object values(Environment env, PhpArray array) {
-    if (array.isPacked() && array.appendsAtSize()) {
+    if (array.isFreshList()) {
       return array;
     }
     PhpArray values = PhpArray.withRoom(array.size(), env);

@@ -8,6 +8,7 @@ import dev.formacro.builtin.registry.Environment;
 import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Offsets;
 import dev.formacro.builtin.registry.Parameter;
+import dev.formacro.value.ArrayEnds;
 import dev.formacro.value.Convert;
 import dev.formacro.value.ElementCursor;
 import dev.formacro.value.Null;
@@ -34,12 +35,14 @@ public final class ArrayChangeFunctions {
         "array_pop",
         "Removes and returns the last value, or gives null.",
         array,
-        (env, variable) -> isEmpty(variable) ? Null.NULL : variable.arrayToChange(env).pop(env));
+        (env, variable) ->
+            isEmpty(variable) ? Null.NULL : ArrayEnds.pop(variable.arrayToChange(env), env));
     family.add(
         "array_shift",
         "Removes and returns the first value, or gives null. Integer keys are numbered anew.",
         array,
-        (env, variable) -> isEmpty(variable) ? Null.NULL : variable.arrayToChange(env).shift(env));
+        (env, variable) ->
+            isEmpty(variable) ? Null.NULL : ArrayEnds.shift(variable.arrayToChange(env), env));
     family.add(
         "array_unshift",
         "Adds values at the start, and returns the new count. Integer keys are numbered anew.",

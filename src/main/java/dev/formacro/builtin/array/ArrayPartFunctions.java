@@ -11,6 +11,7 @@ import dev.formacro.builtin.registry.Offsets;
 import dev.formacro.builtin.registry.Require;
 import dev.formacro.value.Keys;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Positions;
 import dev.formacro.value.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +54,11 @@ public final class ArrayPartFunctions {
       return PhpArray.EMPTY;
     }
     PhpArray slice = Elements.room(count, !preserveKeys, env);
+    Positions source = array.positions();
     for (int i = 0, at = Elements.position(array, start, env);
         i < count;
-        i++, at = array.next(at)) {
-      Elements.copy(array, at, slice, preserveKeys, env);
+        i++, at = source.next(at)) {
+      Elements.copy(source, at, slice, preserveKeys, env);
     }
     return slice;
   }

@@ -4,11 +4,9 @@ import static dev.formacro.builtin.registry.Parameter.array;
 import static dev.formacro.builtin.registry.Parameter.reference;
 
 import dev.formacro.builtin.registry.Body;
-import dev.formacro.builtin.registry.Environment;
 import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Parameter;
 import dev.formacro.limit.meter.Budget;
-import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Type;
@@ -33,17 +31,17 @@ public final class ArrayPointerFunctions {
         "key",
         "Returns the key at the internal pointer, or null.",
         array("array"),
-        ArrayPointerFunctions::key);
+        (env, array) -> Elements.keyOrNull(array, array.pointer(env)));
     family.add(
         "reset",
         "Moves the internal pointer to the first value and returns that, or false.",
         variable,
-        moveTo((array, budget) -> array.first()));
+        moveTo((array, budget) -> array.positions().first()));
     family.add(
         "end",
         "Moves the internal pointer to the last value and returns that, or false.",
         variable,
-        moveTo((array, budget) -> array.last()));
+        moveTo((array, budget) -> array.positions().last()));
     family.add(
         "next",
         "Moves the internal pointer on and returns the value there, or false.",
@@ -54,11 +52,6 @@ public final class ArrayPointerFunctions {
         "Moves the internal pointer back and returns the value there, or false.",
         variable,
         moveTo((array, budget) -> neighbour(array, false, budget)));
-  }
-
-  private static Object key(Environment env, PhpArray array) {
-    int at = array.pointer(env);
-    return at < 0 ? Null.NULL : array.keyAt(at);
   }
 
   /**
@@ -85,10 +78,10 @@ public final class ArrayPointerFunctions {
     if (from < 0) {
       return from;
     }
-    return forward ? array.next(from) : array.previous(from);
+    return forward ? array.positions().next(from) : array.positions().previous(from);
   }
 
   private static Object valueAt(PhpArray array, int at) {
-    return at < 0 ? false : array.valueAt(at);
+    return at < 0 ? false : array.positions().valueAt(at);
   }
 }

@@ -12,7 +12,6 @@ import dev.formacro.value.Compare;
 import dev.formacro.value.Convert;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Keys;
-import dev.formacro.value.Null;
 import dev.formacro.value.NumericText;
 import dev.formacro.value.ObjectValue;
 import dev.formacro.value.Operators;
@@ -66,12 +65,12 @@ public final class ArrayQueryFunctions {
         "array_key_first",
         "Returns the first key, or null.",
         array("array"),
-        (env, array) -> array.isEmpty() ? Null.NULL : array.keyAt(array.first()));
+        (env, array) -> Elements.keyOrNull(array, array.positions().first()));
     family.add(
         "array_key_last",
         "Returns the last key, or null.",
         array("array"),
-        (env, array) -> array.isEmpty() ? Null.NULL : array.keyAt(array.last()));
+        (env, array) -> Elements.keyOrNull(array, array.positions().last()));
     family.add(
         "array_is_list",
         "Tells whether the keys are 0, 1, 2... in order.",

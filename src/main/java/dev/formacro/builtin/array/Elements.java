@@ -6,6 +6,7 @@ import dev.formacro.value.Convert;
 import dev.formacro.value.Keys;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Positions;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
 
@@ -28,7 +29,7 @@ public final class Elements {
   }
 
   /** Copies an element. A string key is kept, and an integer key only if asked for. */
-  static void copy(PhpArray source, int at, PhpArray target, boolean keepInteger, Budget budget) {
+  static void copy(Positions source, int at, PhpArray target, boolean keepInteger, Budget budget) {
     Object key = source.keyAt(at);
     if (keepInteger || key instanceof String) {
       target.put(key, source.copyAt(at), budget);
@@ -54,8 +55,9 @@ public final class Elements {
     if (index >= array.size()) {
       return -1;
     }
-    int at = array.first();
-    if (array.last() - at + 1 == array.size()) {
+    Positions positions = array.positions();
+    int at = positions.first();
+    if (positions.last() - at + 1 == array.size()) {
       return at + index;
     }
     budget.spend(index / 4);
@@ -63,6 +65,10 @@ public final class Elements {
       at = array.next(at);
     }
     return at;
+  }
+
+  static Object keyOrNull(PhpArray array, int at) {
+    return at < 0 ? Null.NULL : array.positions().keyAt(at);
   }
 
   /** Returns all positions in order, and pays a step for each. */

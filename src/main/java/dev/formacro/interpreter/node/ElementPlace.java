@@ -118,13 +118,8 @@ public final class ElementPlace extends Place {
   @Override
   Ref reference(Run run, @Nullable Object[] frame) {
     PhpArray array = asArray(base.container(run, frame, false), run);
-    return referenceIn(array, key(run, frame), run);
-  }
-
-  /** Makes an element a reference. The array is loaded, so that what it held stays as it came. */
-  static Ref referenceIn(PhpArray array, @Nullable Object key, Run run) {
-    int position = key == null ? -1 : array.positionOf(key, run);
-    return array.referenceAt(position >= 0 ? position : open(array, key, run));
+    Object at = key(run, frame);
+    return at == null ? array.referenceAt(array.openNext(run)) : array.reference(at, run);
   }
 
   @Override

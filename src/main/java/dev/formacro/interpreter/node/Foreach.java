@@ -41,8 +41,8 @@ public final class Foreach extends Stmt {
     Shared.retain(array);
     try {
       signal =
-          array.borrowed() instanceof HostList list && array.ownCount() == 0
-              ? walk(list, run, frame)
+          array.borrowed() instanceof HostList list
+              ? walk(list, array, run, frame)
               : walk(array, run, frame);
       return Jump.after(signal);
     } finally {
@@ -59,11 +59,15 @@ public final class Foreach extends Stmt {
         "not-an-array", "foreach needs an array, not " + Describe.typed(Describe.paid(value, run)));
   }
 
-  private @Nullable Object walk(HostList list, Run run, @Nullable Object[] frame) {
+  private @Nullable Object walk(
+      HostList list, PhpArray changes, Run run, @Nullable Object[] frame) {
     int slot = value instanceof VariablePlace variable ? variable.slot : -1;
     for (int i = 0, size = list.size(); i < size; i++) {
       run.pay(price, site);
-      if (slot < 0 || frame[slot] instanceof Ref) {
+      int changed = changes.ownCount() == 0 ? -1 : changes.ownPosition((long) i);
+      if (changed >= 0) {
+        store(value, Expr.toTransient(changes.contentAt(changed)), run, frame);
+      } else if (slot < 0 || frame[slot] instanceof Ref) {
         store(value, list.element(i), run, frame);
       } else {
         list.putElement(i, frame, slot);

@@ -77,7 +77,7 @@ public final class ListTarget extends Target {
     } else if (!(source.get() instanceof PhpArray)) {
       throw new Fault("cannot refer to an element of " + Describe.typed(source.get()));
     }
-    Ref element = ElementPlace.referenceIn(source.arrayToChange(run), Keys.of(offset), run);
+    Ref element = source.arrayToChange(run).reference(Keys.of(offset), run);
     Assignments.bind(part.target, element, run, frame);
   }
 }
