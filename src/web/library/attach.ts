@@ -1,8 +1,8 @@
 import { ask, engine, type Conventions } from "./border.js";
 import { controlsOf, fill, isTickable, type Control } from "./controls.js";
 import { form } from "./forms.js";
-import { Layout, Positions, textsAt, type Place } from "./layout.js";
 import { Messages, type Bound } from "./messages.js";
+import { isColumn, Positions, PostedNames, textsAt, type Place } from "./names.js";
 import type { Form, FormDefinition, Options, Submission } from "./types.js";
 
 export interface AttachOptions extends Options {
@@ -24,8 +24,8 @@ export interface Attachment {
 
 /**
  * Keeps an HTML form's computed fields and messages up to date while a person types. A control
- * belongs to the field that its `name` stands for, such as `lines[0][price]`. An element with
- * `data-error-for` and such a name gets the field's messages.
+ * belongs to the field that its `name` stands for, such as `lines[0][price]` or `lines[0].price`.
+ * An element with `data-error-for` and such a name gets the field's messages.
  *
  * @throws FormError if the definition is refused
  */
@@ -146,22 +146,22 @@ class LiveForm implements Attachment {
     const posted = new Positions();
     return [...new FormData(this.element)].map(([name, value]) => {
       const position = posted.next(name);
-      const isOurs = name.includes("[][") ? ours.get(name)?.has(position) : ours.has(name);
+      const isOurs = isColumn(name) ? ours.get(name)?.has(position) : ours.has(name);
       return [name, isOurs ? "" : typeof value === "string" ? value : value.name];
     });
   }
 
   private show(submission: Submission, computed: Submission, entries: [string, string][]): void {
-    const layout = new Layout(
+    const names = new PostedNames(
       this.definition.fields,
       entries.map(([name]) => name),
     );
     const filledIn = new Set(
-      bind(layout, entries, ([name]) => name)
+      bind(names, entries, ([name]) => name)
         .filter(({ element: [, text] }) => text.trim())
         .map(({ path }) => path),
     );
-    const controls = bind(layout, controlsOf(this.element), (control) => control.name);
+    const controls = bind(names, controlsOf(this.element), (control) => control.name);
     for (const { element, field, path } of controls) {
       const isTheirs = field.editable && (filledIn.has(path) || this.isBeingEmptied(element));
       if (field.compute !== undefined && !isTheirs) {
@@ -170,26 +170,26 @@ class LiveForm implements Attachment {
       }
     }
     const typed = controls.filter(({ field }) => field.compute === undefined || field.editable);
-    this.messages.show(submission.errors, typed, this.slots(layout), filledIn);
+    this.messages.show(submission.errors, typed, this.slots(names), filledIn);
   }
 
   private isBeingEmptied(control: Control): boolean {
     return !this.suggested.has(control) && control.matches(":focus");
   }
 
-  private slots(layout: Layout): Bound<Element>[] {
+  private slots(names: PostedNames): Bound<Element>[] {
     const slots = [...this.element.querySelectorAll("[data-error-for]")];
     const nameOf = (slot: Element) => slot.getAttribute("data-error-for") ?? "";
     const general = slots.filter((slot) => !nameOf(slot)).map((element) => ({ element, path: "" }));
-    return [...bind(layout, slots, nameOf), ...general];
+    return [...bind(names, slots, nameOf), ...general];
   }
 }
 
 /** Pairs things with their fields, and drops those that have none. */
-function bind<T>(layout: Layout, all: T[], nameOf: (one: T) => string): (Place & { element: T })[] {
+function bind<T>(names: PostedNames, all: T[], nameOf: (one: T) => string): (Place & { element: T })[] {
   const positions = new Positions();
   return all.flatMap((element) => {
-    const place = layout.find(nameOf(element), positions.next(nameOf(element)));
+    const place = names.find(nameOf(element), positions.next(nameOf(element)));
     return place ? [{ ...place, element }] : [];
   });
 }

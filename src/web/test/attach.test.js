@@ -66,6 +66,7 @@ const ORDER = {
 /** @type {Record<string, [type: string, body: string | Buffer]>} */
 const FILES = {
   "/": ["text/html", readFileSync(new URL("order.html", import.meta.url))],
+  "/dotted": ["text/html", readFileSync(new URL("dotted.html", import.meta.url))],
   "/formacro.js": [
     "text/javascript",
     readFileSync(new URL("../../../target/js/formacro.js", import.meta.url)),
@@ -99,8 +100,8 @@ after(async () => {
 });
 
 /** @param {import("node:test").TestContext} context */
-async function open(context) {
-  const page = await visit(context, browser, `http://127.0.0.1:${port}/`);
+async function open(context, path = "/") {
+  const page = await visit(context, browser, `http://127.0.0.1:${port}${path}`);
   /** @param {string} name */
   const control = (name) => page.locator(`[name="${name}"]`);
   return {
@@ -138,6 +139,28 @@ test("an unreadable value gets its message, on the right row, and no total", asy
   await control("lines[7][price]").fill("1,5");
   assert.equal(await control("lines[7][price]").getAttribute("aria-invalid"), null);
   assert.deepEqual([await message("lines.7.price"), ...(await shown("total"))], ["", "6,50"]);
+});
+
+test("names may have dots and quotes", async (context) => {
+  const { control, shown, message } = await open(context, "/dotted");
+  assert.deepEqual(await shown("lines[12].amount", "total", "greeting"), ["6,00", "6,00", "Hi Ada"]);
+  assert.deepEqual(await shown("total.note"), ["the host's own"]);
+  await control("lines[12].price").fill("1.5");
+  assert.match((await message("lines[12]['price']")) ?? "", /1\.234,5/);
+  assert.equal(await control("lines[12].price").getAttribute("aria-invalid"), "true");
+});
+
+test("a column that misses a row is an error on the rows", async (context) => {
+  const { page, control, message } = await open(context);
+  await page.locator("#rows").evaluate((rows) => {
+    const row = `<input name="lines[].price" value="2"><input type="checkbox" name="lines[].count" value="1">`;
+    rows.innerHTML = `${row}${row}<p data-error-for="lines"></p>`;
+  });
+  await control("lines[].count").last().check();
+  assert.match((await message("lines")) ?? "", /lines\[\]\.count has 1 value for 2 rows/);
+  await control("lines[].count").first().check();
+  assert.equal(await message("lines"), "");
+  assert.equal(await control("total").inputValue(), "4,00");
 });
 
 test("a blank field is not complained of until the form is sent", async (context) => {
