@@ -5,7 +5,7 @@ export class MacroError extends Error {
   override readonly name = "MacroError";
   readonly kind: "syntax" | "runtime" | "limit";
   /** The limit that was reached. */
-  readonly limit: keyof Limits | undefined;
+  readonly limit: Exclude<keyof Limits, "formMemory"> | undefined;
   readonly line: number;
   readonly column: number;
   /** The failure as data. The message also has the source line and the macro's call stack. */

@@ -18,6 +18,8 @@ export interface Limits {
   output?: number;
   /** In milliseconds. */
   timeout?: number;
+  /** The bytes that loading a form may take. */
+  formMemory?: number;
 }
 
 /** The settings of an engine. Give the browser the same ones as the server. */

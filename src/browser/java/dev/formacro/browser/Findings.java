@@ -1,5 +1,7 @@
 package dev.formacro.browser;
 
+import dev.formacro.limit.meter.FormBudget;
+import java.util.List;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
@@ -22,9 +24,18 @@ final class Findings {
   }
 
   static Map<String, ?> of(FormException refusal) {
+    List<Diagnostic> diagnostics =
+        refusal.diagnostics().stream()
+            .map(one -> one.withSuggestion(one.suggestion().map(Findings::forScripts).orElse(null)))
+            .toList();
     return Map.of(
-        "message", String.valueOf(refusal.getMessage()),
-        "diagnostics", Reports.diagnostics(refusal.diagnostics()));
+        "message", forScripts(String.valueOf(refusal.getMessage())),
+        "diagnostics", Reports.diagnostics(diagnostics));
+  }
+
+  /** Names the option that lifts the limit on forms as JavaScript has it. */
+  private static String forScripts(String text) {
+    return text.replace(FormBudget.ADVICE, "raise it with the option limits.formMemory");
   }
 
   static Map<String, ?> of(MacroException failure) {

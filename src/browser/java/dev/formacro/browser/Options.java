@@ -75,12 +75,13 @@ final class Options {
             case "nesting" -> limits.withNesting(small(value, what));
             case "source" -> limits.withSource(small(value, what));
             case "output" -> limits.withOutput(small(value, what));
-            case "timeout" -> limits.withTimeout(Duration.ofMillis(whole(value, what)));
+            case "formMemory" -> limits.withFormMemory(whole(value, what));
+ case "timeout" -> limits.withTimeout(Duration.ofMillis(whole(value, what)));
             default ->
                 throw new IllegalArgumentException(
                     "there is no "
                         + what
-                        + "; there are steps, memory, callDepth, nesting, source, output, timeout");
+                        + "; there are steps, memory, callDepth, nesting, source, output, timeout," + " formMemory");
           };
     }
     return limits;

@@ -1,5 +1,6 @@
 package dev.formacro.cli;
 
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Limit;
 import dev.formacro.limit.Limits;
 import dev.formacro.limit.meter.LimitExceeded;
@@ -14,7 +15,8 @@ final class LimitOptions {
 
   private static final int DEEPEST_CALLS = 10_000;
   private static final int DEEPEST_NESTING = 500;
-  private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+  private static final String FORM_MEMORY = "--max-form-memory";
+ private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
   @Option(names = "--max-steps", paramLabel = "N", description = "Work in a run." + DEFAULT)
   private long steps = Limits.DEFAULT.steps();
@@ -37,6 +39,12 @@ final class LimitOptions {
   @Option(names = "--max-output", paramLabel = "BYTES", description = "Printed text." + DEFAULT)
   private long output = Limits.DEFAULT.output();
 
+  @Option(
+      names = FORM_MEMORY,
+      paramLabel = "BYTES",
+      description = "What loading a form may take." + DEFAULT)
+  private long formMemory = Limits.DEFAULT.formMemory();
+
   @Option(names = "--timeout", paramLabel = "MS", description = "Wall-clock time. Default: none.")
   private @Nullable Long timeout;
 
@@ -48,7 +56,8 @@ final class LimitOptions {
             .withCallDepth((int) within(Limit.CALL_DEPTH, callDepth, DEEPEST_CALLS))
             .withNesting((int) within(Limit.NESTING, nesting, DEEPEST_NESTING))
             .withSource((int) within(Limit.SOURCE, source, Integer.MAX_VALUE))
-            .withOutput((int) within(Limit.OUTPUT, output, Integer.MAX_VALUE));
+            .withOutput((int) within(Limit.OUTPUT, output, Integer.MAX_VALUE))
+.withFormMemory(within(FORM_MEMORY, formMemory, Long.MAX_VALUE));
     return timeout == null
         ? limits
         : limits.withTimeout(Duration.ofMillis(within(Limit.TIMEOUT, timeout, Long.MAX_VALUE)));
@@ -61,7 +70,7 @@ final class LimitOptions {
 
   /** Replaces the advice for hosts in a message with that for the command line. */
   static String withOptionNames(String message) {
-    String result = message;
+    String result = message.replace(FormBudget.ADVICE, "raise it with " + FORM_MEMORY);
     for (Limit limit : Limit.values()) {
       String forUsers = advice(limit);
       if (forUsers != null) {
@@ -72,9 +81,13 @@ final class LimitOptions {
   }
 
   private static long within(Limit limit, long value, long most) {
+    return within(option(limit), value, most);
+  }
+
+  private static long within(String option, long value, long most) {
     if (value < 1 || value > most) {
       String bound = value < 1 ? "at least 1" : "at most " + most;
-      throw CommandFailure.wrongCall(option(limit) + " must be " + bound + ", not " + value);
+      throw CommandFailure.wrongCall(option + " must be " + bound + ", not " + value);
     }
     return value;
   }

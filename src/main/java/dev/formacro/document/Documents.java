@@ -1,5 +1,6 @@
 package dev.formacro.document;
 
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
@@ -13,13 +14,24 @@ public final class Documents {
 
   /** Reads JSON if the file's name ends in {@code .json}, and otherwise YAML. */
   public static Item read(String fileName, String text) {
-    return Bytes.lower(fileName).endsWith(".json") ? JsonDocument.read(text) : yaml(text);
+    return read(fileName, text, FormBudget.unlimited());
+  }
+
+  /** As {@link #read(String, String)}, for a text that may be too large to hold. */
+  public static Item read(String fileName, String text, FormBudget budget) {
+    return Bytes.lower(fileName).endsWith(".json")
+        ? JsonDocument.read(text, budget)
+        : yaml(text, budget);
   }
 
   /** Reads YAML. Only what JSON would take for a number is one: {@code 007} stays text. */
   public static Item yaml(String text) {
+    return yaml(text, FormBudget.unlimited());
+  }
+
+  private static Item yaml(String text, FormBudget budget) {
     try {
-      return OptionalLibrary.YAML.use(() -> YamlDocument.read(text));
+      return OptionalLibrary.YAML.use(() -> YamlDocument.read(text, budget));
     } catch (UnusableLibraryException e) {
       throw new DocumentException(
           Diagnostic.error("yaml", "reading YAML " + e.problem(), new Source(text), Span.NONE)

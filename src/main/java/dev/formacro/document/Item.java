@@ -1,5 +1,6 @@
 package dev.formacro.document;
 
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
@@ -10,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a YAML or JSON document. An alias is the very item that its anchor marks. */
-public sealed interface Item {
+public sealed interface Item extends FormBudget.Place {
   /** Returns the whole document. */
   Source source();
 
@@ -20,7 +21,8 @@ public sealed interface Item {
   /** Returns it as {@code JsonReader} would: null, a Boolean, Number, String, List or Map. */
   @Nullable Object toJava();
 
-  default Diagnostic error(String code, String message) {
+  @Override
+ default Diagnostic error(String code, String message) {
     return Diagnostic.error(code, message, source(), span());
   }
 

@@ -1,5 +1,8 @@
 package dev.formacro.document;
 
+import java.util.Collection;
+import dev.formacro.limit.meter.FormBudget;
+import dev.formacro.json.JsonWriter;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.json.JsonException;
@@ -22,7 +25,10 @@ public final class JsonDocument {
   }
 
   /** Returns the root, or throws a {@link DocumentException}. */
-  public static Item read(String text) {
+  public static Item read(String text, FormBudget budget) {
+    budget.pay(
+        (long) DocumentPrices.CHARACTER * text.length() + DocumentPrices.ITEM * mostItems(text),
+        FormBudget.Place.startOf(text));
     try {
       // A blank in place of a byte-order mark keeps every offset.
       JsonDocument document = new JsonDocument(text);
@@ -32,6 +38,54 @@ public final class JsonDocument {
     } catch (JsonException e) {
       throw new DocumentException(e.diagnostic());
     }
+  }
+
+  /**
+   * Reads maps and lists as the document that has them written out.
+   *
+   * @throws IllegalArgumentException if they hold something that JSON cannot
+   */
+  public static Item of(Map<String, ?> root, FormBudget budget) {
+    long before = budget.spent();
+    payForWriting(root, 0, budget);
+    budget.refund(budget.spent() - before);
+    return read(JsonWriter.pretty(root), budget);
+  }
+
+  /** Maps and lists may share their parts, so a few can stand for a huge text. */
+  private static void payForWriting(@Nullable Object value, int depth, FormBudget budget) {
+    long characters = depth + (value instanceof CharSequence text ? (long) text.length() : 0);
+    budget.pay(
+        DocumentPrices.ITEM + DocumentPrices.CHARACTER * characters, FormBudget.Place.startOf(""));
+    if (depth == JsonReader.MAX_DEPTH) {
+      return; // The writer refuses it.
+    } else if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        payForWriting(entry.getKey(), depth + 1, budget);
+        payForWriting(entry.getValue(), depth + 1, budget);
+      }
+    } else if (value instanceof Collection<?> elements) {
+      for (Object element : elements) {
+        payForWriting(element, depth + 1, budget);
+      }
+    }
+  }
+
+  /** Each item but the root follows a bracket, a comma or a colon. */
+  private static long mostItems(String text) {
+    long count = 1;
+    boolean inString = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"') {
+        inString = !inString;
+      } else if (inString) {
+        i += c == '\\' ? 1 : 0;
+      } else if ("[{,:".indexOf(c) >= 0) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private Item place(@Nullable Object value) {

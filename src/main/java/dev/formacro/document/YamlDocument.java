@@ -1,5 +1,6 @@
 package dev.formacro.document;
 
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
@@ -43,6 +44,7 @@ final class YamlDocument {
 
   private final Source source;
   private final String text;
+ private final FormBudget budget;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long weight;
@@ -54,7 +56,8 @@ final class YamlDocument {
 
   private int chars;
 
-  private YamlDocument(String text) {
+  private YamlDocument(String text, FormBudget budget) {
+ this.budget = budget;
     this.source = new Source(text);
     this.text = text;
     LoadSettings settings =
@@ -65,8 +68,9 @@ final class YamlDocument {
     this.events = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  static Item read(String text) {
-    YamlDocument document = new YamlDocument(text);
+  static Item read(String text, FormBudget budget) {
+    budget.pay((long) DocumentPrices.CHARACTER * text.length(), FormBudget.Place.startOf(text));
+    YamlDocument document = new YamlDocument(text, budget);
     try {
       return document.root();
     } catch (MarkedYamlEngineException e) {
@@ -101,6 +105,9 @@ final class YamlDocument {
 
   private Item item(NodeEvent event, int depth) {
     int start = offset(event.getStartMark());
+    budget.pay(
+        DocumentPrices.ITEM,
+        (code, message) -> Diagnostic.error(code, message, source, new Span(start, start)));
     if (event instanceof AliasEvent alias) {
       return repeat(alias.getAlias().getValue(), start, depth);
     }

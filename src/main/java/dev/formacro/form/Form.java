@@ -1,5 +1,7 @@
 package dev.formacro.form;
 
+import dev.formacro.limit.meter.FormBudget;
+import dev.formacro.form.plan.Loading;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
@@ -26,7 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +52,11 @@ public final class Form {
   }
 
   private final Plan plan;
-  private final FormDefinition definition;
+  
   private final MacroEngine engine;
 
-  private Form(Plan plan, FormDefinition definition, MacroEngine engine) {
-    this.plan = plan;
-    this.definition = definition;
+  private Form(Plan plan, MacroEngine engine) {
+ this.plan = plan;
     this.engine = engine;
   }
 
@@ -67,42 +68,32 @@ public final class Form {
   /**
    * Reads a definition from JSON text.
    *
-   * @throws FormException if it is malformed, a macro does not compile, or there is a cycle
+   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a cycle
    */
   public static Form fromJson(String json, MacroEngine engine) {
-    return read("", true, () -> JsonDocument.read(json), engine);
+    return read("", true, budget -> JsonDocument.read(json, budget), engine);
   }
 
   /**
    * Reads a definition from maps and lists with the keys of a form file.
    *
-   * @throws FormException if it is malformed, a macro does not compile, or there is a cycle
+   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a cycle
    * @throws IllegalArgumentException if it holds something that JSON cannot
    */
   public static Form fromMap(Map<String, ?> definition, MacroEngine engine) {
-    return read("", false, () -> JsonDocument.read(JsonWriter.pretty(definition)), engine);
+    return read("", false, budget -> JsonDocument.of(definition, budget), engine);
   }
 
-  static Form read(String name, boolean isFile, Supplier<Item> document, MacroEngine engine) {
-    List<Diagnostic> problems = new ArrayList<>();
-    FormDefinition definition;
-    try {
-      definition = new DefinitionReader(isFile, problems).read(document.get());
-    } catch (DocumentException e) {
-      throw new FormException(name, List.of(e.diagnostic()));
-    }
-    Plan plan = Planner.plan(definition, Internals.config(engine), problems);
-    if (isFile) {
-      problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
-    }
-    return accept(name, new Form(plan, definition, engine), problems);
+  static Form read(
+      String name, boolean isFile, Function<FormBudget, Item> document, MacroEngine engine) {
+    return accept(name, Loading.of(document, isFile, Internals.config(engine)), engine);
   }
 
-  private static Form accept(String name, Form form, List<Diagnostic> problems) {
-    if (!problems.isEmpty()) {
-      throw new FormException(name, problems);
+  private static Form accept(String name, Loading.Result loaded, MacroEngine engine) {
+    if (loaded.plan() == null || !loaded.problems().isEmpty()) {
+      throw new FormException(name, loaded.problems());
     }
-    return form;
+    return new Form(loaded.plan(), engine);
   }
 
   /**
@@ -151,7 +142,7 @@ public final class Form {
    * @return with positions in the form's text if it was read from one, and else in each macro
    */
   public List<Diagnostic> check() {
-    return FormCheck.of(definition, Internals.config(engine), List.of());
+    return FormCheck.of(new Loading.Result(plan, List.of()), Internals.config(engine));
   }
 
   /** Returns the number of the last page. */
@@ -169,12 +160,12 @@ public final class Form {
     if (conventions == null) {
       throw new IllegalArgumentException(Conventions.unknown(tag));
     }
-    return new Form(plan.with(conventions), definition, engine);
+    return new Form(plan.with(conventions), engine);
   }
 
   /** Returns this form for values as it stores them, and as HTML's number inputs post them. */
   public Form withoutLocale() {
-    return new Form(plan.with(Conventions.NONE), definition, engine);
+    return new Form(plan.with(Conventions.NONE), engine);
   }
 
   /** Collects a form's definition. Not thread-safe. */
@@ -187,7 +178,7 @@ public final class Form {
 
     private Builder() {}
 
-    /** Sets the functions, constants and clock of the macros, and the limits of a submission. */
+    /** Sets the functions, constants and clock of the macros, and the limits of the form. */
     public Builder engine(MacroEngine engine) {
       this.engine = Objects.requireNonNull(engine, "engine");
       return this;
@@ -227,21 +218,19 @@ public final class Form {
     /**
      * Makes the form.
      *
-     * @throws FormException if settings do not fit, a macro does not compile, or there is a cycle
+     * @throws FormException if settings do not fit, it is too large, a macro does not compile, or there is a cycle
      */
     public Form build() {
-      List<Diagnostic> problems = new ArrayList<>();
-      Plan plan = Planner.plan(definition(), Internals.config(engine), problems);
-      return accept("", new Form(plan, definition(), engine), problems);
+      return accept("", load(), engine);
     }
 
     /** As {@link Form#check}, with all that would keep the form from being built. */
     public List<Diagnostic> check() {
-      return FormCheck.of(definition(), Internals.config(engine), List.of());
+      return FormCheck.of(load(), Internals.config(engine));
     }
 
-    private FormDefinition definition() {
-      return new FormDefinition(locale, lists, fields, rules);
+    private Loading.Result load() {
+      return Loading.of(new FormDefinition(locale, lists, fields, rules), Internals.config(engine));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.formacro.form;
 
+import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.form.plan.Loading;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
@@ -16,7 +18,7 @@ import java.util.List;
 
 /**
  * Reads forms from YAML or JSON. YAML needs {@code org.snakeyaml:snakeyaml-engine}. Loading throws
- * a {@link FormException} if the definition is malformed, a macro does not compile, or there is a
+ * a {@link FormException} if the definition is malformed or too large, a macro does not compile, or there is a
  * cycle.
  */
 public final class FormLoader {
@@ -38,7 +40,7 @@ public final class FormLoader {
    * @param name for messages; the text is JSON if this ends in {@code .json}, and otherwise YAML
    */
   public static Form parse(String name, String text, MacroEngine engine) {
-    return Form.read(name, true, () -> Documents.read(name, text), engine);
+    return Form.read(name, true, budget -> Documents.read(name, text, budget), engine);
   }
 
   /**
@@ -49,13 +51,8 @@ public final class FormLoader {
    * @return in the order of the text
    */
   public static List<Diagnostic> check(String name, String text, MacroEngine engine) {
-    List<Diagnostic> problems = new ArrayList<>();
-    try {
-      FormDefinition definition =
-          new DefinitionReader(true, problems).read(Documents.read(name, text));
-      return FormCheck.of(definition, Internals.config(engine), problems);
-    } catch (DocumentException e) {
-      return List.of(e.diagnostic());
-    }
+    EngineConfig config = Internals.config(engine);
+    return FormCheck.of(
+        Loading.of(budget -> Documents.read(name, text, budget), true, config), config);
   }
 }

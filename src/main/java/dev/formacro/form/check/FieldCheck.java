@@ -1,5 +1,6 @@
 package dev.formacro.form.check;
 
+import dev.formacro.form.plan.NameSuggestions;
 import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.mistakes.Code;
 import dev.formacro.check.mistakes.ExpectedShapes;
@@ -25,10 +26,12 @@ final class FieldCheck {
   private final Script script;
   private final FieldNode root;
   private final Findings findings;
+ private final NameSuggestions suggestions;
   private final List<ResolvedUse> uses;
   private final ExpectedShapes shapes;
 
-  FieldCheck(Script script, Registry registry, FieldNode root, Findings findings) {
+  FieldCheck(Script script, Registry registry, FieldNode root, Findings findings, NameSuggestions suggestions) {
+ this.suggestions = suggestions;
     this.script = script;
     this.root = root;
     this.findings = findings;
@@ -65,9 +68,9 @@ final class FieldCheck {
             Code.SETS_OTHER_FIELD,
             resolved.use().node().span(),
             "this change to "
-                + shown(resolved.node())
+                + resolved.node().shortName()
                 + " is dropped: a macro sets its own field only",
-            "use a variable, or give " + shown(resolved.node()) + " a macro of its own");
+            "use a variable, or give " + resolved.node().shortName() + " a macro of its own");
       }
     }
     if (!sets) {
@@ -75,7 +78,7 @@ final class FieldCheck {
       findings.warning(
           Code.FIELD_NEVER_SET,
           lastStatement(),
-          "nothing sets " + shown(own) + ", so it stays blank",
+          "nothing sets " + own.shortName() + ", so it stays blank",
           "assign the result to " + written(own) + index);
     }
   }
@@ -90,15 +93,14 @@ final class FieldCheck {
       FieldNode node = resolved.node();
       rejects |= resolved.use().kind().writes();
       if (resolved.use().kind().reads()
-          && !node.lineage().isEmpty()
-          && !leadingThere.contains(node)
+          && !node.lineage().isEmpty() && !covered.contains(root) && !leadingThere.contains(node)
           && node.lineage().stream().noneMatch(covered::contains)) {
         covered.add(node); // Once is enough.
         findings.warning(
             Code.FIELD_NOT_GIVEN,
             resolved.use().node().span(),
-            "a rule sees its own fields only, and " + shown(node) + " is not among them",
-            "add " + shown(node) + " to the rule's fields");
+            "a rule sees its own fields only, and " + node.shortName() + " is not among them",
+            "add " + node.shortName() + " to the rule's fields");
       }
     }
     if (!rejects) {
@@ -132,18 +134,18 @@ final class FieldCheck {
       findings.warning(
           Code.MISSING_INDEX,
           key.span(),
-          shown(holder) + " is a list of rows, so a row's index must come before \"" + name + "\"",
+          holder.shortName() + " is a list of rows, so a row's index must come before \"" + name + "\"",
           "pick a row, such as $row, or go through all with foreach or array_column()");
       return;
     }
-    String nearest = findings.nearest(key.name(), holder.children().keySet());
+    String nearest = suggestions.nearest(key.name(), holder.children().keySet());
     String advice =
         nearest != null
             ? "did you mean " + nearest + "?"
             : namesake != null
                 ? "did you mean " + written(namesake) + "?"
                 : "add it to the form's fields";
-    String owner = holder.lineage().isEmpty() ? "the form" : shown(holder);
+    String owner = holder.lineage().isEmpty() ? "the form" : holder.shortName();
     findings.warning(
         Code.UNKNOWN_FIELD, key.span(), owner + " has no field \"" + name + "\"", advice);
   }
@@ -158,13 +160,13 @@ final class FieldCheck {
         findings.warning(
             Code.MISSING_INDEX,
             resolved.use().node().span(),
-            shown(field) + " is a list in each row, and array_sum() skips lists",
+            field.shortName() + " is a list in each row, and array_sum() skips lists",
             "use sum()");
       } else if (choices ? expected == ExpectedShapes.Kind.SINGLE : lists && expected != null) {
         findings.warning(
             Code.MISSING_INDEX,
             resolved.use().node().span(),
-            shown(field) + " is a list, but one value is needed here",
+            field.shortName() + " is a list, but one value is needed here",
             choices ? "use in_array(), count(), sum() or implode()" : "add [0] for its value");
       }
       return;
@@ -177,11 +179,11 @@ final class FieldCheck {
       findings.warning(
           Code.WRONG_INDEX,
           index.span(),
-          shown(field) + " is plain text, so [0] is only its first character",
+          field.shortName() + " is plain text, so [0] is only its first character",
           "remove [0]; for an initial, use mb_substr()");
     } else if (lists && !index.name().equals("0")) {
       findings.warning(
-          Code.WRONG_INDEX, index.span(), shown(field) + " is a list of one value", "use [0]");
+          Code.WRONG_INDEX, index.span(), field.shortName() + " is a list of one value", "use [0]");
     }
   }
 
@@ -190,9 +192,7 @@ final class FieldCheck {
     return statements.isEmpty() ? Span.NONE : statements.get(statements.size() - 1).span();
   }
 
-  private static String shown(FieldNode node) {
-    return Spelling.clip(node.name());
-  }
+  
 
   /** Returns a field as a macro in its row writes it. */
   private static String written(FieldNode field) {

@@ -1,5 +1,8 @@
 package dev.formacro.form.check;
 
+import dev.formacro.form.plan.Loading;
+import dev.formacro.form.plan.NameSuggestions;
+import dev.formacro.form.plan.Plan;
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
@@ -7,7 +10,6 @@ import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.form.definition.LocatedText;
 import dev.formacro.form.definition.RuleDefinition;
 import dev.formacro.form.plan.FieldNode;
-import dev.formacro.form.plan.FieldTree;
 import dev.formacro.form.plan.FormMacro;
 import dev.formacro.form.plan.Planner;
 import dev.formacro.interpreter.runtime.EngineConfig;
@@ -29,23 +31,28 @@ public final class FormCheck {
 
   private final FormDefinition definition;
   private final EngineConfig config;
-  private final FieldTree tree;
+  private final FieldNode root;
+ private final NameSuggestions suggestions;
   private final Map<String, FieldNode> byKey = new HashMap<>();
 
   /** A set, since the planner also reports the first error of each macro. */
   private final Set<Diagnostic> findings = new LinkedHashSet<>();
 
-  private FormCheck(FormDefinition definition, EngineConfig config) {
-    this.definition = definition;
+  private FormCheck(Plan plan, EngineConfig config) {
+    this.definition = plan.definition();
     this.config = config;
-    this.tree = new FieldTree(definition.fields(), new ArrayList<>());
+    this.root = plan.root();
+    this.suggestions = new NameSuggestions(root);
   }
 
-  /** Returns its findings and the problems known already, by their text and their place in it. */
-  public static List<Diagnostic> of(
-      FormDefinition definition, EngineConfig config, List<Diagnostic> known) {
-    List<Diagnostic> all = new ArrayList<>(known);
-    all.addAll(new FormCheck(definition, config).find());
+  /** Returns its findings with the problems of loading, by their text and their place in it. */
+  public static List<Diagnostic> of(Loading.Result loaded, EngineConfig config) {
+    if (loaded.plan() == null) {
+      return List.copyOf(loaded.problems());
+    }
+    Set<Diagnostic> findings = new FormCheck(loaded.plan(), config).find();
+    findings.addAll(loaded.problems());
+    List<Diagnostic> all = new ArrayList<>(findings);
     Map<String, Integer> texts = new HashMap<>();
     all.forEach(found -> texts.putIfAbsent(found.source().text(), texts.size()));
     all.sort(
@@ -55,13 +62,11 @@ public final class FormCheck {
   }
 
   private Set<Diagnostic> find() {
-    List<FieldNode> nodes = tree.root().subtree();
+    List<FieldNode> nodes = root.subtree();
     nodes.stream().skip(1).forEach(node -> byKey.putIfAbsent(node.key(), node));
     nodes.forEach(this::checkField);
     definition.rules().forEach(this::checkRule);
-    List<Diagnostic> problems = new ArrayList<>();
-    Planner.plan(definition, config, problems);
-    findings.addAll(problems);
+    
     return findings;
   }
 
@@ -80,7 +85,7 @@ public final class FormCheck {
       return;
     }
     List<FieldNode> given =
-        rule.fields().stream().map(tree::find).filter(Objects::nonNull).toList();
+        rule.fields().stream().map(name -> root.find(name.text())).filter(Objects::nonNull).toList();
     // While a field's name is wrong, it is not known what the rule is meant to see.
     boolean known = given.size() == rule.fields().size();
     boolean inRows =
@@ -90,7 +95,7 @@ public final class FormCheck {
         rule.macro(),
         Planner.ownerOf(rule),
         inRows || !known,
-        fields -> fields.checkRule(known ? given : List.copyOf(tree.root().children().values())));
+        fields -> fields.checkRule(known ? given : List.of(root)));
   }
 
   private void check(LocatedText macro, String owner, boolean inRows, Consumer<FieldCheck> duties) {
@@ -102,7 +107,7 @@ public final class FormCheck {
     Script script = checked.script();
     if (script != null) {
       FieldCheck fields =
-          new FieldCheck(script, config.registry(), tree.root(), checked.findings());
+          new FieldCheck(script, config.registry(), root, checked.findings(), suggestions);
       fields.checkPaths(definition.lists(), byKey);
       duties.accept(fields);
     }

@@ -16,11 +16,11 @@ public final class DefinitionReader {
   private static final List<String> RULE_KEYS = List.of("fields", "message", "validate");
   private static final List<String> TYPES = List.of("text", "number", "date", "choices");
 
-  private final List<Diagnostic> problems;
+  private final Problems problems;
   private final boolean isFile;
 
   /** Positions lie in the document only if it is a file that its author can open. */
-  public DefinitionReader(boolean isFile, List<Diagnostic> problems) {
+  public DefinitionReader(boolean isFile, Problems problems) {
     this.isFile = isFile;
     this.problems = problems;
   }

@@ -1,5 +1,7 @@
 package dev.formacro.form.definition;
 
+import dev.formacro.limit.meter.FormBudget;
+import java.util.List;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
@@ -13,34 +15,35 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A text in a form's definition, such as a key or a macro, with its place in the form's file. */
-public final class LocatedText {
-  private final String text;
-  private final @Nullable Source file;
-  private final @Nullable ScalarOffsets offsets;
+public final class LocatedText implements FormBudget.Place {
+  private final Source text;
+  private final Item.@Nullable Scalar inFile;
 
-  private LocatedText(String text, @Nullable Source file, @Nullable ScalarOffsets offsets) {
-    this.text = Objects.requireNonNull(text);
-    this.file = file;
-    this.offsets = offsets;
+  /** Found when first needed, as they take four times the room of the text. */
+  private volatile @Nullable ScalarOffsets offsets;
+
+  private LocatedText(String text, Item.@Nullable Scalar inFile) {
+    this.text = new Source(Objects.requireNonNull(text));
+    this.inFile = inFile;
   }
 
   public static LocatedText inCode(String text) {
-    return new LocatedText(text, null, null);
+    return new LocatedText(text, null);
   }
 
   static LocatedText inFile(Item.Scalar scalar) {
-    return new LocatedText(scalar.text(), scalar.source(), scalar.offsets());
+    return new LocatedText(scalar.text(), scalar);
   }
 
   public String text() {
-    return text;
+    return text.text();
   }
 
   /** Moves a diagnostic that points into this text to the file, if there is one. */
   public Diagnostic locate(Diagnostic diagnostic) {
-    return file == null || offsets == null
+    return inFile == null
         ? diagnostic
-        : diagnostic.at(file, offsets.inDocument(diagnostic.span()));
+        : diagnostic.at(inFile.source(), offsets(inFile).inDocument(diagnostic.span()));
   }
 
   /** As {@link #locate(Diagnostic)}, and says in the message whose macro this is. */
@@ -55,17 +58,28 @@ public final class LocatedText {
 
   /** Returns where this text, as a macro, lies. */
   public MacroLocation location() {
-    ScalarOffsets known = offsets;
-    return file == null || known == null
-        ? MacroLocation.of(new Source(text))
-        : new MacroLocation(text, file, at -> known.inDocument(new Span(at, at)).start());
+    if (inFile == null) {
+      return MacroLocation.of(text);
+    }
+    ScalarOffsets known = offsets(inFile);
+    return new MacroLocation(
+        text(), inFile.source(), at -> known.inDocument(new Span(at, at)).start());
   }
 
-  /** Tells whether YAML has joined code from a later line of the file to a line comment. */
-  public boolean hidesCode(Comment comment) {
-    if (file == null || offsets == null || comment.text().startsWith("/*")) {
-      return false;
+  /** Returns the first line comment to which YAML has joined code from a later line, or null. */
+  public @Nullable Comment firstThatHidesCode(List<Comment> comments) {
+    if (inFile != null && !comments.isEmpty()) {
+      ScalarOffsets forNow = inFile.offsets();
+      for (Comment comment : comments) {
+        if (!comment.text().startsWith("/*") && hidesCode(comment, inFile.source(), forNow)) {
+          return comment;
+        }
+      }
     }
+    return null;
+  }
+
+  private static boolean hidesCode(Comment comment, Source file, ScalarOffsets offsets) {
     int start = comment.span().start();
     Span written =
         offsets.inDocument(new Span(start, start + comment.text().stripTrailing().length()));
@@ -80,7 +94,17 @@ public final class LocatedText {
   }
 
   /** Makes an error about this text as a whole. */
+  @Override
   public Diagnostic error(String code, String message) {
-    return locate(Diagnostic.error(code, message, new Source(text), new Span(0, text.length())));
+    return locate(Diagnostic.error(code, message, text, new Span(0, text().length())));
+  }
+
+  private ScalarOffsets offsets(Item.Scalar scalar) {
+    ScalarOffsets known = offsets;
+    if (known == null) {
+      known = scalar.offsets();
+      offsets = known;
+    }
+    return known;
   }
 }

@@ -1,5 +1,6 @@
 package dev.formacro.form.plan;
 
+import dev.formacro.value.Spelling;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.text.Utf8;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +109,17 @@ public final class FieldNode {
     return DottedPath.join(lineage.stream().map(node -> node.key).toList());
   }
 
+  /** Returns its name cut for a message, in a time that does not depend on its length. */
+  public String shortName() {
+    StringJoiner start = new StringJoiner(".");
+    lineage.forEach(node -> start.add(Spelling.clip(node.key)));
+    return Spelling.clip(start.toString());
+  }
+
+  long nameLength() {
+    return lineage.stream().mapToLong(node -> node.key.length() + 1L).sum() - 1;
+  }
+
   /**
    * Returns its path in a row, {@code lines.2.price}; or that of the first rows without an index.
    */
@@ -139,9 +152,26 @@ public final class FieldNode {
 
   /** Returns itself and all below it, in the form's order. */
   public List<FieldNode> subtree() {
-    List<FieldNode> all = new ArrayList<>(List.of(this));
-    children.values().forEach(child -> all.addAll(child.subtree()));
+    List<FieldNode> all = new ArrayList<>();
+    addSubtree(all);
     return all;
+  }
+
+  private void addSubtree(List<FieldNode> all) {
+    all.add(this);
+    children.values().forEach(child -> child.addSubtree(all));
+  }
+
+  /** Finds {@code lines.price} or {@code lines.*.price} below it, or returns null. */
+  public @Nullable FieldNode find(String name) {
+    FieldNode node = this;
+    for (String key : DottedPath.split(name)) {
+      node = key.equals("*") && node.type == FieldType.ROWS ? node : node.children.get(key);
+      if (node == null) {
+        return null;
+      }
+    }
+    return node;
   }
 
   public boolean isComputed() {

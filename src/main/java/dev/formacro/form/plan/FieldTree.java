@@ -1,5 +1,6 @@
 package dev.formacro.form.plan;
 
+import dev.formacro.form.definition.Problems;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FieldType;
@@ -11,57 +12,49 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A definition's fields in their places, to be found by name. */
-public final class FieldTree {
+final class FieldTree {
   private static final int MAX_DEPTH = 20;
 
   private final FieldNode root =
       new FieldNode(FieldDefinition.of("", FieldType.FIELDSET, List.of()), null);
-  private final List<Diagnostic> problems;
+  private final NameSuggestions suggestions = new NameSuggestions(root);
+  private final Problems problems;
+  private final Prices prices;
 
   /** Adds a problem for each field whose settings do not fit together. */
-  public FieldTree(List<FieldDefinition> fields, List<Diagnostic> problems) {
+  FieldTree(List<FieldDefinition> fields, Problems problems, Prices prices) {
     this.problems = problems;
+    this.prices = prices;
     place(fields, root);
   }
 
-  public FieldNode root() {
+  FieldNode root() {
     return root;
   }
 
-  /** Finds {@code lines.price} or {@code lines.*.price}; or adds a problem and returns null. */
-  public @Nullable FieldNode find(LocatedText name) {
-    FieldNode node = root;
-    for (String key : DottedPath.split(name.text())) {
-      FieldNode child =
-          key.equals("*") && node.type() == FieldType.ROWS ? node : node.children().get(key);
-      if (child == null) {
-        String message = "the form has no field \"" + Spelling.clip(name.text()) + "\"";
-        problems.add(name.error("unknown-field", message).withSuggestion(advice(name.text())));
-        return null;
-      }
-      node = child;
+  /** Finds a field by its name; or adds a problem and returns null. */
+  @Nullable FieldNode find(LocatedText name) {
+    FieldNode node = root.find(name.text());
+    if (node == null) {
+      String message = "the form has no field \"" + Spelling.clip(name.text()) + "\"";
+      String nearest = suggestions.nearestField(name.text());
+      problems.add(
+          name.error("unknown-field", message)
+              .withSuggestion(nearest == null ? null : "did you mean " + nearest + "?"));
     }
     return node;
   }
 
-  private @Nullable String advice(String name) {
-    List<String> names = root.subtree().stream().skip(1).map(FieldNode::name).toList();
-    String nearest = Spelling.nearest(name, names);
-    if (nearest == null) {
-      nearest = names.stream().filter(known -> known.endsWith("." + name)).findFirst().orElse(null);
-    }
-    return nearest == null ? null : "did you mean " + nearest + "?";
-  }
-
   private void place(List<FieldDefinition> fields, FieldNode parent) {
     for (FieldDefinition field : fields) {
+      prices.payForField(field.key());
       FieldNode node = new FieldNode(field, parent);
       String fault =
           parent.children().putIfAbsent(node.key(), node) == null
               ? fault(node)
               : "is defined twice";
       if (fault != null) {
-        String name = Spelling.clip(node.name());
+        String name = node.shortName();
         problems.add(field.key().error("form", "the field \"" + name + "\" " + fault));
       }
       if (node.lineage().size() <= MAX_DEPTH) {

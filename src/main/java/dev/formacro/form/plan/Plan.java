@@ -1,5 +1,6 @@
 package dev.formacro.form.plan;
 
+import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.limit.Limits;
 import java.util.ArrayList;
@@ -10,11 +11,10 @@ import org.jspecify.annotations.Nullable;
  * A form that is checked and compiled: all that a submission goes through, in its order.
  *
  * @param root holds the top-level fields
- * @param lists whether each field's value is a list of one
  */
 public record Plan(
+    FormDefinition definition,
     FieldNode root,
-    boolean lists,
     Conventions conventions,
     Limits limits,
     List<Rule> typedRules,
@@ -27,7 +27,7 @@ public record Plan(
    * @param neededFrom the first page that shows it, or a field that is computed from it
    */
   public record Computation(
-      FieldNode node, FormMacro macro, List<FieldNode> inputs, int neededFrom) {}
+      FieldNode node, FormMacro macro, List<Prerequisite> inputs, int neededFrom) {}
 
   /**
    * A rule.
@@ -44,6 +44,11 @@ public record Plan(
       int page,
       @Nullable FieldNode eachRowOf) {}
 
+  /** Tells whether each field's value is a list of one. */
+  public boolean lists() {
+    return definition.lists();
+  }
+
   /** Returns all macros, in the order in which they run. */
   public List<FormMacro> macros() {
     List<FormMacro> macros = new ArrayList<>();
@@ -54,6 +59,6 @@ public record Plan(
   }
 
   public Plan with(Conventions other) {
-    return new Plan(root, lists, other, limits, typedRules, computations, computedRules);
+    return new Plan(definition, root, other, limits, typedRules, computations, computedRules);
   }
 }

@@ -1,5 +1,8 @@
 package dev.formacro.form.plan;
 
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.limit.meter.FormBudget;
+import dev.formacro.form.definition.Problems;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
@@ -26,26 +29,31 @@ public final class Planner {
 
   private final FormDefinition definition;
   private final EngineConfig config;
-  private final List<Diagnostic> problems;
+  private final Problems problems;
+ private final FormBudget budget;
+ private final Prices prices;
   private final FieldTree tree;
   private final List<Plan.Rule> typedRules = new ArrayList<>();
   private final List<Plan.Rule> computedRules = new ArrayList<>();
 
-  private Planner(FormDefinition definition, EngineConfig config, List<Diagnostic> problems) {
+  private Planner(
+      FormDefinition definition, EngineConfig config, Problems problems, FormBudget budget) {
     this.definition = definition;
     this.config = config;
     this.problems = problems;
-    this.tree = new FieldTree(definition.fields(), problems);
+    this.budget = budget;
+    this.prices = new Prices(budget);
+    this.tree = new FieldTree(definition.fields(), problems, prices);
   }
 
   /** Returns a plan, which must not be run if there are problems. */
-  public static Plan plan(
-      FormDefinition definition, EngineConfig config, List<Diagnostic> problems) {
-    return new Planner(definition, config, problems).plan();
+  static Plan plan(
+      FormDefinition definition, EngineConfig config, Problems problems, FormBudget budget) {
+    return new Planner(definition, config, problems, budget).plan();
   }
 
   public static String ownerOf(FieldNode computed) {
-    return "the macro of " + computed.name();
+    return "the macro of " + computed.shortName();
   }
 
   public static String ownerOf(RuleDefinition rule) {
@@ -53,7 +61,7 @@ public final class Planner {
   }
 
   private Plan plan() {
-    ComputeOrder order = new ComputeOrder(tree.root());
+    ComputeOrder order = new ComputeOrder(tree.root(), budget);
     for (FieldNode node : tree.root().subtree()) {
       LocatedText macro = node.definition().compute();
       Compiled compiled = macro == null ? null : compile(macro, ownerOf(node));
@@ -63,8 +71,7 @@ public final class Planner {
     }
     definition.rules().forEach(this::addRule);
     return new Plan(
-        tree.root(),
-        definition.lists(),
+        definition, tree.root(),
         conventions(),
         config.limits(),
         typedRules,
@@ -82,29 +89,25 @@ public final class Planner {
   }
 
   private void addRule(RuleDefinition rule) {
+ prices.payForRule(rule);
     if (rule.fields().isEmpty()) {
       problems.add(rule.macro().error("form", "a rule needs at least one field"));
       return;
     }
     List<FieldNode> fields =
-        rule.fields().stream().map(tree::find).filter(Objects::nonNull).toList();
+        rule.fields().stream().map(tree::find).filter(Objects::nonNull).distinct().toList();
     Compiled compiled = compile(rule.macro(), ownerOf(rule));
     if (compiled == null || fields.isEmpty()) {
       return;
     }
-    List<FieldNode> seen =
-        fields.stream()
-            .flatMap(field -> field.subtree().stream())
-            .filter(node -> !node.type().hasFields())
-            .toList();
-    (seen.stream().anyMatch(FieldNode::isComputed) ? computedRules : typedRules)
+    (fields.stream().anyMatch(FieldNode::hasComputed) ? computedRules : typedRules)
         .add(
             new Plan.Rule(
                 fields,
                 new RuleView(fields),
                 rule.message(),
                 compiled.macro,
-                seen.stream().mapToInt(node -> node.page()).max().orElse(1),
+                fields.stream().mapToInt(FieldNode::lastPage).max().orElse(1),
                 RowVariables.areExpectedBy(compiled.script) ? rowsOf(rule, fields) : null));
   }
 
@@ -135,15 +138,24 @@ public final class Planner {
   }
 
   private @Nullable Compiled compile(LocatedText macro, String owner) {
+    int sourceLimit = config.limits().source();
+    prices.payForParsing(macro, sourceLimit);
+    Script script = null;
     try {
-      Script script = Parser.parse(macro.text(), config.limits());
-      script.comments().stream()
-          .filter(macro::hidesCode)
-          .findFirst()
-          .ifPresent(comment -> problems.add(macro.locate(hiddenCode(comment, script), owner)));
-      return new Compiled(new FormMacro(macro, ProgramCompiler.compile(script, config)), script);
+      script = Parser.parse(macro.text(), config.limits());
+      prices.payForTree(macro, script);
+      Comment hiding = macro.firstThatHidesCode(script.comments());
+      if (hiding != null) {
+        problems.add(macro.locate(hiddenCode(hiding, script), owner));
+      }
+      Program program = ProgramCompiler.compile(script, config);
+      prices.payForPatterns(macro, program);
+      return new Compiled(new FormMacro(macro, program), script);
     } catch (MacroException e) {
       problems.add(macro.locate(e.diagnostic(), owner));
+      if (script == null) {
+        prices.payForUnparsed(macro, sourceLimit);
+      }
       return null;
     }
   }

@@ -1,5 +1,7 @@
 package dev.formacro.form.submission;
 
+import java.util.HashMap;
+import dev.formacro.form.plan.Prerequisite;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.Plan;
@@ -20,6 +22,10 @@ final class ComputeStage {
   private final Rejections rejections;
   private final FieldText texts;
 
+  /** What is waited for has been computed by then, so the answer for it never changes. */
+  private final Map<Prerequisite, Boolean> usable = new HashMap<>();
+
+
   ComputeStage(SubmissionState state) {
     this.page = state.page();
     this.lists = state.plan().lists();
@@ -36,7 +42,7 @@ final class ComputeStage {
     MacroTask task =
         runner.begin(new MacroTask(computation.macro(), List.of(field), List.of(), false));
     boolean judged = computation.neededFrom() <= page;
-    if (verdict.areUsable(computation.inputs(), List.of())) {
+    if (verdict.areAllUsable() || areUsable(computation.inputs())) {
       FormValues.forEachHolder(
           field, values, budget, (holder, at) -> run(runner.begin(task.inRow(at)), holder, judged));
     } else {
@@ -47,6 +53,25 @@ final class ComputeStage {
         verdict.blame(task, task.source().error("computed-value", message));
       }
     }
+  }
+
+  private boolean areUsable(List<Prerequisite> inputs) {
+    budget.spend(inputs.size());
+    for (Prerequisite input : inputs) {
+      Boolean known = usable.get(input);
+      if (known == null) {
+        FieldNode field = input.field();
+        known =
+            field == null
+                ? areUsable(input.halves())
+                : verdict.areUsable(List.of(field), List.of());
+        usable.put(input, known);
+      }
+      if (!known) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void run(MacroTask task, Map<String, @Nullable Object> holder, boolean judged) {

@@ -106,7 +106,11 @@ final class Verdict {
     }
   }
 
-  boolean areUsable(List<FieldNode> nodes, List<Integer> rows) {
+  boolean areAllUsable() {
+ return unusable.isEmpty();
+}
+
+ boolean areUsable(List<FieldNode> nodes, List<Integer> rows) {
     if (unusable.isEmpty()) {
       return true;
     }

@@ -1,0 +1,37 @@
+package dev.formacro.form;
+import dev.formacro.diagnostic.Diagnostic;
+import java.util.HashSet;
+import dev.formacro.json.JsonWriter;
+import java.util.List;
+import dev.formacro.MacroEngine;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.formacro.report.Reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Does with a form all that a host does, and holds the promises that go for every form. */
+final class Exercise {
+  private Exercise() {}
+
+  /** Returns the submission, or null if the form is refused. */
+  static @Nullable Submission run(String json, Map<String, ?> post, MacroEngine engine) {
+    List<Diagnostic> findings = FormLoader.check("form.json", json, engine);
+    JsonWriter.compact(Reports.diagnostics(findings));
+    Form form;
+    try {
+      form = Form.fromJson(json, engine);
+    } catch (FormException refused) {
+      assertThat(new HashSet<>(findings).containsAll(refused.diagnostics())).isTrue();
+      return null;
+    }
+    Submission submission = form.submit(post);
+    JsonWriter.compact(Reports.of(submission));
+    FormExplanation explained = form.explain(post);
+    assertThat(explained.toString()).isNotEmpty();
+    assertThat(explained.submission().steps()).isEqualTo(submission.steps());
+    assertThat(explained.submission().errors().equals(submission.errors())).isTrue();
+    assertThat(explained.submission().values().equals(submission.values())).isTrue();
+    return submission;
+  }
+}
