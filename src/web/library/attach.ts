@@ -186,7 +186,11 @@ class LiveForm implements Attachment {
 }
 
 /** Pairs things with their fields, and drops those that have none. */
-function bind<T>(names: PostedNames, all: T[], nameOf: (one: T) => string): (Place & { element: T })[] {
+function bind<T>(
+  names: PostedNames,
+  all: T[],
+  nameOf: (one: T) => string,
+): (Place & { element: T })[] {
   const positions = new Positions();
   return all.flatMap((element) => {
     const place = names.find(nameOf(element), positions.next(nameOf(element)));

@@ -143,7 +143,11 @@ test("an unreadable value gets its message, on the right row, and no total", asy
 
 test("names may have dots and quotes", async (context) => {
   const { control, shown, message } = await open(context, "/dotted");
-  assert.deepEqual(await shown("lines[12].amount", "total", "greeting"), ["6,00", "6,00", "Hi Ada"]);
+  assert.deepEqual(await shown("lines[12].amount", "total", "greeting"), [
+    "6,00",
+    "6,00",
+    "Hi Ada",
+  ]);
   assert.deepEqual(await shown("total.note"), ["the host's own"]);
   await control("lines[12].price").fill("1.5");
   assert.match((await message("lines[12]['price']")) ?? "", /1\.234,5/);

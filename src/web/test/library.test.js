@@ -115,6 +115,15 @@ test("a failure is a MacroError with its place", () => {
   assert.throws(() => form({ fields: [{ key: "a", compute: "(" }] }), { name: "FormError" });
 });
 
+test("a form past the limit is refused, with the option that lifts it", () => {
+  const definition = { fields: [{ key: "a" }] };
+  assert.throws(() => form(definition, { limits: { formMemory: 500 } }), {
+    name: "FormError",
+    message: /raise it with the option limits\.formMemory/,
+  });
+  assert.equal(form(definition, { limits: { formMemory: 5000 } }).pages, 1);
+});
+
 test("a wrong call is a TypeError that says what is wrong", () => {
   /** @type {Record<string, unknown>} */
   const cyclic = {};

@@ -1,13 +1,13 @@
 package dev.formacro.browser;
 
-import dev.formacro.limit.meter.FormBudget;
-import java.util.List;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.diagnostic.MacroSyntaxException;
 import dev.formacro.form.FormException;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.report.Reports;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

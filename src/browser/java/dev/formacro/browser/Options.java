@@ -76,12 +76,13 @@ final class Options {
             case "source" -> limits.withSource(small(value, what));
             case "output" -> limits.withOutput(small(value, what));
             case "formMemory" -> limits.withFormMemory(whole(value, what));
- case "timeout" -> limits.withTimeout(Duration.ofMillis(whole(value, what)));
+            case "timeout" -> limits.withTimeout(Duration.ofMillis(whole(value, what)));
             default ->
                 throw new IllegalArgumentException(
                     "there is no "
                         + what
-                        + "; there are steps, memory, callDepth, nesting, source, output, timeout," + " formMemory");
+                        + "; there are steps, memory, callDepth, nesting, source, output, timeout,"
+                        + " formMemory");
           };
     }
     return limits;

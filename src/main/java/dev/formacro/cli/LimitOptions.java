@@ -1,8 +1,8 @@
 package dev.formacro.cli;
 
-import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Limit;
 import dev.formacro.limit.Limits;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.limit.meter.LimitExceeded;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class LimitOptions {
   private static final int DEEPEST_CALLS = 10_000;
   private static final int DEEPEST_NESTING = 500;
   private static final String FORM_MEMORY = "--max-form-memory";
- private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+  private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
   @Option(names = "--max-steps", paramLabel = "N", description = "Work in a run." + DEFAULT)
   private long steps = Limits.DEFAULT.steps();
@@ -57,7 +57,7 @@ final class LimitOptions {
             .withNesting((int) within(Limit.NESTING, nesting, DEEPEST_NESTING))
             .withSource((int) within(Limit.SOURCE, source, Integer.MAX_VALUE))
             .withOutput((int) within(Limit.OUTPUT, output, Integer.MAX_VALUE))
-.withFormMemory(within(FORM_MEMORY, formMemory, Long.MAX_VALUE));
+            .withFormMemory(within(FORM_MEMORY, formMemory, Long.MAX_VALUE));
     return timeout == null
         ? limits
         : limits.withTimeout(Duration.ofMillis(within(Limit.TIMEOUT, timeout, Long.MAX_VALUE)));

@@ -117,7 +117,8 @@ final class TestCommand implements Subcommand {
     } catch (MacroException e) {
       throw CommandFailure.of(path.toString(), e);
     } catch (FormException e) {
-      throw new CommandFailure(ExitStatus.FAILED, String.valueOf(e.getMessage()));
+      throw new CommandFailure(
+          ExitStatus.FAILED, LimitOptions.withOptionNames(String.valueOf(e.getMessage())));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.formacro.diagnostic;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ public final class Source {
 
   private final String text;
   private volatile int @Nullable [] lineStarts;
+  private volatile int @Nullable [] pairEnds;
 
   /** Wraps a text. Its lines are found only when a position is first asked for. */
   public Source(String text) {
@@ -30,7 +32,9 @@ public final class Source {
 
   /** Returns an offset's column, in code points. */
   public int column(int offset) {
-    return text.codePointCount(lineStart(line(offset)), Math.min(offset, text.length())) + 1;
+    int start = lineStart(line(offset));
+    int end = Math.min(offset, text.length());
+    return end - start - (pairsBefore(end) - pairsBefore(start)) + 1;
   }
 
   /** Returns the number of lines, which is at least 1. */
@@ -75,6 +79,22 @@ public final class Source {
       shown.append(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : c);
     }
     return shown.toString();
+  }
+
+  /**
+   * Counts surrogate pairs by an index, as a form on one long line may have thousands of errors.
+   */
+  private int pairsBefore(int offset) {
+    int[] ends = pairEnds;
+    if (ends == null) {
+      ends =
+          IntStream.range(1, text.length())
+              .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+              .toArray();
+      pairEnds = ends;
+    }
+    int found = Arrays.binarySearch(ends, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   private int lineStart(int line) {

@@ -1,6 +1,5 @@
 package dev.formacro.document;
 
-
 /** The bytes that it takes to read a document. */
 final class DocumentPrices {
   /** The text, the parser's buffer, and the scalar that a character becomes part of. */

@@ -1,9 +1,9 @@
 package dev.formacro.document;
 
-import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.optional.OptionalLibrary;
 import dev.formacro.optional.UnusableLibraryException;
 import dev.formacro.value.Bytes;

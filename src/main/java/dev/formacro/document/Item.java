@@ -1,9 +1,9 @@
 package dev.formacro.document;
 
-import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.limit.meter.FormBudget;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public sealed interface Item extends FormBudget.Place {
   @Nullable Object toJava();
 
   @Override
- default Diagnostic error(String code, String message) {
+  default Diagnostic error(String code, String message) {
     return Diagnostic.error(code, message, source(), span());
   }
 

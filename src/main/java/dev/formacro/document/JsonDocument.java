@@ -1,13 +1,13 @@
 package dev.formacro.document;
 
-import java.util.Collection;
-import dev.formacro.limit.meter.FormBudget;
-import dev.formacro.json.JsonWriter;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.json.JsonException;
 import dev.formacro.json.JsonReader;
+import dev.formacro.json.JsonWriter;
+import dev.formacro.limit.meter.FormBudget;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.formacro.document;
 
-import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.json.JsonException;
 import dev.formacro.json.JsonReader;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class YamlDocument {
 
   private final Source source;
   private final String text;
- private final FormBudget budget;
+  private final FormBudget budget;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long weight;
@@ -57,7 +57,7 @@ final class YamlDocument {
   private int chars;
 
   private YamlDocument(String text, FormBudget budget) {
- this.budget = budget;
+    this.budget = budget;
     this.source = new Source(text);
     this.text = text;
     LoadSettings settings =

@@ -1,20 +1,16 @@
 package dev.formacro.form;
 
-import dev.formacro.limit.meter.FormBudget;
-import dev.formacro.form.plan.Loading;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.document.DocumentException;
 import dev.formacro.document.Item;
 import dev.formacro.document.JsonDocument;
 import dev.formacro.form.check.FormCheck;
-import dev.formacro.form.definition.DefinitionReader;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.form.definition.LocatedText;
 import dev.formacro.form.definition.RuleDefinition;
+import dev.formacro.form.plan.Loading;
 import dev.formacro.form.plan.Plan;
-import dev.formacro.form.plan.Planner;
 import dev.formacro.form.submission.FormInternals;
 import dev.formacro.form.submission.RunFactory;
 import dev.formacro.form.submission.SubmissionResult;
@@ -22,9 +18,8 @@ import dev.formacro.form.submission.SubmissionTracer;
 import dev.formacro.form.submission.Submitter;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.internal.Internals;
-import dev.formacro.json.JsonWriter;
+import dev.formacro.limit.meter.FormBudget;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,11 +47,11 @@ public final class Form {
   }
 
   private final Plan plan;
-  
+
   private final MacroEngine engine;
 
   private Form(Plan plan, MacroEngine engine) {
- this.plan = plan;
+    this.plan = plan;
     this.engine = engine;
   }
 
@@ -68,7 +63,8 @@ public final class Form {
   /**
    * Reads a definition from JSON text.
    *
-   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a cycle
+   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a
+   *     cycle
    */
   public static Form fromJson(String json, MacroEngine engine) {
     return read("", true, budget -> JsonDocument.read(json, budget), engine);
@@ -77,7 +73,8 @@ public final class Form {
   /**
    * Reads a definition from maps and lists with the keys of a form file.
    *
-   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a cycle
+   * @throws FormException if it is malformed or too large, a macro does not compile, or there is a
+   *     cycle
    * @throws IllegalArgumentException if it holds something that JSON cannot
    */
   public static Form fromMap(Map<String, ?> definition, MacroEngine engine) {
@@ -218,7 +215,8 @@ public final class Form {
     /**
      * Makes the form.
      *
-     * @throws FormException if settings do not fit, it is too large, a macro does not compile, or there is a cycle
+     * @throws FormException if settings do not fit, it is too large, a macro does not compile, or
+     *     there is a cycle
      */
     public Form build() {
       return accept("", load(), engine);

@@ -1,25 +1,21 @@
 package dev.formacro.form;
 
-import dev.formacro.interpreter.runtime.EngineConfig;
-import dev.formacro.form.plan.Loading;
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.files.TextFile;
 import dev.formacro.form.check.FormCheck;
-import dev.formacro.form.definition.DefinitionReader;
-import dev.formacro.form.definition.FormDefinition;
+import dev.formacro.form.plan.Loading;
 import dev.formacro.internal.Internals;
+import dev.formacro.interpreter.runtime.EngineConfig;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Reads forms from YAML or JSON. YAML needs {@code org.snakeyaml:snakeyaml-engine}. Loading throws
- * a {@link FormException} if the definition is malformed or too large, a macro does not compile, or there is a
- * cycle.
+ * a {@link FormException} if the definition is malformed or too large, a macro does not compile, or
+ * there is a cycle.
  */
 public final class FormLoader {
   private FormLoader() {}

@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of a macro may use, and how large a form may be. Immutable: start from {@link #DEFAULT}. */
+/**
+ * What one run of a macro may use, and how large a form may be. Immutable: start from {@link
+ * #DEFAULT}.
+ */
 public final class Limits {
   /**
    * 1,000,000 steps, 32 MiB of memory, calls and nesting 100 deep, 256 KiB of source, 1 MiB of
@@ -20,7 +23,7 @@ public final class Limits {
   private final int nesting;
   private final int source;
   private final int output;
- private final long formMemory;
+  private final long formMemory;
   private final @Nullable Duration timeout;
 
   private Limits(
@@ -29,14 +32,16 @@ public final class Limits {
       int callDepth,
       int nesting,
       int source,
-      int output, long formMemory, @Nullable Duration timeout) {
+      int output,
+      long formMemory,
+      @Nullable Duration timeout) {
     this.steps = steps;
     this.memory = memory;
     this.callDepth = callDepth;
     this.nesting = nesting;
     this.source = source;
     this.output = output;
- this.formMemory = formMemory;
+    this.formMemory = formMemory;
     this.timeout = timeout;
   }
 
@@ -150,7 +155,8 @@ public final class Limits {
         && callDepth == that.callDepth
         && nesting == that.nesting
         && source == that.source
-        && output == that.output && formMemory == that.formMemory
+        && output == that.output
+        && formMemory == that.formMemory
         && Objects.equals(timeout, that.timeout);
   }
 
@@ -172,6 +178,9 @@ public final class Limits {
         + ", source="
         + source
         + ", output="
-        + output + ", formMemory=" + formMemory + (timeout == null ? "]" : ", timeout=" + timeout + "]");
+        + output
+        + ", formMemory="
+        + formMemory
+        + (timeout == null ? "]" : ", timeout=" + timeout + "]");
   }
 }

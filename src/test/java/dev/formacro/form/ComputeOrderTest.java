@@ -1,17 +1,18 @@
 package dev.formacro.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formacro.HostFunction;
+import dev.formacro.MacroEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.formacro.HostFunction;
 import java.util.List;
-import dev.formacro.MacroEngine;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Holds the order of computing against the manual's rules, followed one link at a time. */
 class ComputeOrderTest {
@@ -54,7 +55,8 @@ class ComputeOrderTest {
       }
       for (int i = 0; i < FIELDS; i += IN_A_FIELDSET) {
         form.field(
-            Field.fieldset("s" + i / IN_A_FIELDSET, Arrays.copyOfRange(fields, i, i + IN_A_FIELDSET)));
+            Field.fieldset(
+                "s" + i / IN_A_FIELDSET, Arrays.copyOfRange(fields, i, i + IN_A_FIELDSET)));
       }
     }
 

@@ -1,14 +1,15 @@
 package dev.formacro.form;
-import dev.formacro.diagnostic.Diagnostic;
-import java.util.HashSet;
-import dev.formacro.json.JsonWriter;
-import java.util.List;
-import dev.formacro.MacroEngine;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.formacro.report.Reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.json.JsonWriter;
+import dev.formacro.report.Reports;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Does with a form all that a host does, and holds the promises that go for every form. */
 final class Exercise {

@@ -1,23 +1,24 @@
 package dev.formacro.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.formacro.MacroEngine;
+import dev.formacro.cases.SmallJvm;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.internal.Internals;
 import dev.formacro.json.JsonWriter;
 import dev.formacro.limit.Limits;
+import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
-import dev.formacro.MacroEngine;
 import java.util.Map;
-import dev.formacro.cases.SmallJvm;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.DynamicTest;
-import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** The limit on definitions, and what a form below it costs. */
 public final class FormLimitsTest {
@@ -36,7 +37,9 @@ public final class FormLimitsTest {
   void thePricesAreThoseOfTheManual() {
     // A field, a macro of three nodes, a rule with one name, and its empty macro of one node.
     long price = (512 + 4) + (512 + 2 * (4 + 48) + 3 * 96) + (512 + 256 + 4) + (512 + 96);
-    long prepared = Internals.program(STANDARD.compile("1;")).preparedBytes() + Internals.program(STANDARD.compile("")).preparedBytes();
+    long prepared =
+        Internals.program(STANDARD.compile("1;")).preparedBytes()
+            + Internals.program(STANDARD.compile("")).preparedBytes();
     Form.Builder form =
         Form.builder().field(Field.text("a").compute("1;")).rule(List.of("a"), "", "");
     assertThat(form.engine(limitedTo(price + prepared)).build().pages()).isOne();

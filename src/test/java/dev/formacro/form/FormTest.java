@@ -156,6 +156,12 @@ class FormTest {
                     .containsExactly("2:36", "3:14", "4:9"));
   }
 
+  @Test
+  void aColumnCountsCharactersBeyondTheBasicPlaneOnce() {
+    String yaml = "# \uD83D\uDE00\nfields: [{key: \uD83D\uDE00\uD83D\uDE00, tpye: \uD83D\uDE00}]";
+    assertThatThrownBy(() -> parse(yaml)).hasMessageStartingWith("f.yaml:2:20:");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

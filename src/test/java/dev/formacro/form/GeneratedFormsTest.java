@@ -1,8 +1,9 @@
 package dev.formacro.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
+
 import dev.formacro.MacroEngine;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What holds for every form and post, tried on seeded random ones. */
@@ -68,7 +69,8 @@ class GeneratedFormsTest {
       System.out.println("seed " + seed);
       RandomForm sample = new RandomForm(seed, 3000);
       Submission result = Exercise.run(sample.json(), sample.nestedPost(), ENGINE);
-      stopped += result != null && result.errors().stream().anyMatch(GeneratedFormsTest::isLimit) ? 1 : 0;
+      stopped +=
+          result != null && result.errors().stream().anyMatch(GeneratedFormsTest::isLimit) ? 1 : 0;
     }
     assertThat(stopped).isPositive();
   }

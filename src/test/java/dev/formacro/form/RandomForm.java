@@ -1,13 +1,13 @@
 package dev.formacro.form;
 
-import java.util.ArrayList;
 import dev.formacro.json.JsonWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** A sound definition and a post for it, made from a seed. */
 final class RandomForm {
@@ -106,7 +106,8 @@ final class RandomForm {
     }
     if (leaf.type.equals("number") && !leaves.isEmpty() && random.nextBoolean()) {
       String input = "(float) (" + access(anyLeaf(), false) + " ?? 1)";
-      String factor = pick("1.19", "1e-9", "1e17", "count($values)", "(1 / 3)", "1", "intdiv(1, 0)");
+      String factor =
+          pick("1.19", "1e-9", "1e17", "count($values)", "(1 / 3)", "1", "intdiv(1, 0)");
       field.put("compute", access(leaf, true) + " = " + input + " * " + factor + ";");
     }
     leaves.add(leaf);
@@ -120,7 +121,11 @@ final class RandomForm {
     return Map.of(
         "fields", List.of(name),
         "message", "Wrong. ".repeat(scale),
-        "validate", pick("if (" + value + " === '') " + value + " = false;", value + " = false;", "$unset;"));
+        "validate",
+            pick(
+                "if (" + value + " === '') " + value + " = false;",
+                value + " = false;",
+                "$unset;"));
   }
 
   private static String access(Leaf leaf, boolean inOwnRow) {

@@ -24,7 +24,8 @@ final class Shapes {
         n ->
             sample(
                 computed(n, i -> i == 0 ? "1" : "round($values['f" + (i - 1) + "'] * 1.0001, 2)"),
-                times(n, i -> rule(List.of("f" + i), "if ($values['f" + i + "'] < 0) fail('x');"))));
+                times(
+                    n, i -> rule(List.of("f" + i), "if ($values['f" + i + "'] < 0) fail('x');"))));
     all.put(
         "a long key over many fields",
         n -> sample(List.of(set("k".repeat(25 * n), computed(n, i -> "1"))), List.of()));
@@ -48,7 +49,8 @@ final class Shapes {
         "a chain of fields that read all values",
         n ->
             sample(
-                computed(n, i -> unrun("$values['f" + (i - 1) + "'] . count($values)")), List.of()));
+                computed(n, i -> unrun("$values['f" + (i - 1) + "'] . count($values)")),
+                List.of()));
     all.put(
         "a total above fields that read all values",
         n ->
@@ -100,11 +102,19 @@ final class Shapes {
             "fields", List.of("r"),
             "message", "\u20ac".repeat(60_000),
             "validate", "$values['r'][$row]['f0'] = false;");
-    all.put("a long message in many rows", new Sample(form(List.of(rows), List.of(rejecting)), post));
+    all.put(
+        "a long message in many rows", new Sample(form(List.of(rows), List.of(rejecting)), post));
     all.put(
         "a failing macro of many lines",
         new Sample(
-            form(List.of(rows("r", List.of(field("c", "\n".repeat(50_000) + "$values['r'][$row]['c'] = [1, 2];")))), List.of()),
+            form(
+                List.of(
+                    rows(
+                        "r",
+                        List.of(
+                            field(
+                                "c", "\n".repeat(50_000) + "$values['r'][$row]['c'] = [1, 2];")))),
+                List.of()),
             post));
     all.put(
         "many large macros",

@@ -1,12 +1,14 @@
 package dev.formacro.edit.rename;
 
 import dev.formacro.MacroEngine;
+import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.internal.Internals;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.util.Locale;
@@ -53,12 +55,21 @@ public final class RenamePlanner {
   private static RenamePlan document(
       String name, String text, FieldRename rename, MacroEngine engine) {
     try {
-      return FieldsInDocument.find(name, Documents.read(name, text), rename, engine);
+      // Values and case files are the host's own, so only what may be a form is held to the limit.
+      boolean mayBeForm = text.contains("fields") && text.contains("key");
+      FormBudget budget = mayBeForm ? new FormBudget(engine.limits()) : FormBudget.unlimited();
+      return FieldsInDocument.find(name, Documents.read(name, text, budget), rename, engine);
     } catch (DocumentException e) {
-      RenamePlan failed = new RenamePlan(text);
-      failed.add(e.diagnostic(), e.diagnostic().span());
-      return failed;
+      return unreadable(text, e.diagnostic());
+    } catch (FormBudget.Exceeded e) {
+      return unreadable(text, e.diagnostic());
     }
+  }
+
+  private static RenamePlan unreadable(String text, Diagnostic cause) {
+    RenamePlan failed = new RenamePlan(text);
+    failed.add(cause, cause.span());
+    return failed;
   }
 
   private static RenamePlan jsonLines(String text, FieldRename rename, MacroEngine engine) {

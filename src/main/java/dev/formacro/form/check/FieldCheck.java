@@ -1,6 +1,5 @@
 package dev.formacro.form.check;
 
-import dev.formacro.form.plan.NameSuggestions;
 import dev.formacro.builtin.registry.Registry;
 import dev.formacro.check.mistakes.Code;
 import dev.formacro.check.mistakes.ExpectedShapes;
@@ -11,6 +10,7 @@ import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
+import dev.formacro.form.plan.NameSuggestions;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.value.Bytes;
@@ -26,12 +26,17 @@ final class FieldCheck {
   private final Script script;
   private final FieldNode root;
   private final Findings findings;
- private final NameSuggestions suggestions;
+  private final NameSuggestions suggestions;
   private final List<ResolvedUse> uses;
   private final ExpectedShapes shapes;
 
-  FieldCheck(Script script, Registry registry, FieldNode root, Findings findings, NameSuggestions suggestions) {
- this.suggestions = suggestions;
+  FieldCheck(
+      Script script,
+      Registry registry,
+      FieldNode root,
+      Findings findings,
+      NameSuggestions suggestions) {
+    this.suggestions = suggestions;
     this.script = script;
     this.root = root;
     this.findings = findings;
@@ -93,7 +98,9 @@ final class FieldCheck {
       FieldNode node = resolved.node();
       rejects |= resolved.use().kind().writes();
       if (resolved.use().kind().reads()
-          && !node.lineage().isEmpty() && !covered.contains(root) && !leadingThere.contains(node)
+          && !node.lineage().isEmpty()
+          && !covered.contains(root)
+          && !leadingThere.contains(node)
           && node.lineage().stream().noneMatch(covered::contains)) {
         covered.add(node); // Once is enough.
         findings.warning(
@@ -134,7 +141,10 @@ final class FieldCheck {
       findings.warning(
           Code.MISSING_INDEX,
           key.span(),
-          holder.shortName() + " is a list of rows, so a row's index must come before \"" + name + "\"",
+          holder.shortName()
+              + " is a list of rows, so a row's index must come before \""
+              + name
+              + "\"",
           "pick a row, such as $row, or go through all with foreach or array_column()");
       return;
     }
@@ -191,8 +201,6 @@ final class FieldCheck {
     List<Statement> statements = script.statements();
     return statements.isEmpty() ? Span.NONE : statements.get(statements.size() - 1).span();
   }
-
-  
 
   /** Returns a field as a macro in its row writes it. */
   private static String written(FieldNode field) {

@@ -1,8 +1,5 @@
 package dev.formacro.form.check;
 
-import dev.formacro.form.plan.Loading;
-import dev.formacro.form.plan.NameSuggestions;
-import dev.formacro.form.plan.Plan;
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
@@ -11,6 +8,9 @@ import dev.formacro.form.definition.LocatedText;
 import dev.formacro.form.definition.RuleDefinition;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.FormMacro;
+import dev.formacro.form.plan.Loading;
+import dev.formacro.form.plan.NameSuggestions;
+import dev.formacro.form.plan.Plan;
 import dev.formacro.form.plan.Planner;
 import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.syntax.Script;
@@ -32,7 +32,7 @@ public final class FormCheck {
   private final FormDefinition definition;
   private final EngineConfig config;
   private final FieldNode root;
- private final NameSuggestions suggestions;
+  private final NameSuggestions suggestions;
   private final Map<String, FieldNode> byKey = new HashMap<>();
 
   /** A set, since the planner also reports the first error of each macro. */
@@ -66,7 +66,7 @@ public final class FormCheck {
     nodes.stream().skip(1).forEach(node -> byKey.putIfAbsent(node.key(), node));
     nodes.forEach(this::checkField);
     definition.rules().forEach(this::checkRule);
-    
+
     return findings;
   }
 
@@ -85,7 +85,10 @@ public final class FormCheck {
       return;
     }
     List<FieldNode> given =
-        rule.fields().stream().map(name -> root.find(name.text())).filter(Objects::nonNull).toList();
+        rule.fields().stream()
+            .map(name -> root.find(name.text()))
+            .filter(Objects::nonNull)
+            .toList();
     // While a field's name is wrong, it is not known what the rule is meant to see.
     boolean known = given.size() == rule.fields().size();
     boolean inRows =

@@ -1,6 +1,5 @@
 package dev.formacro.form.definition;
 
-import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.Item;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;

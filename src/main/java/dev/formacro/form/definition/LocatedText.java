@@ -1,7 +1,5 @@
 package dev.formacro.form.definition;
 
-import dev.formacro.limit.meter.FormBudget;
-import java.util.List;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Severity;
 import dev.formacro.diagnostic.Source;
@@ -9,8 +7,10 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
 import dev.formacro.interpreter.observe.MacroLocation;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.syntax.Comment;
 import dev.formacro.value.Spelling;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.formacro.form.definition;
-import java.util.ArrayList;
+
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.limit.meter.FormBudget;
+import java.util.ArrayList;
 import java.util.List;
-
 
 /** The mistakes that keep a form from loading. Each is paid for, as a file can hold any number. */
 public final class Problems {
@@ -20,7 +20,7 @@ public final class Problems {
   }
 
   public void add(Diagnostic problem) {
-    long characters = problem.message().length() + problem.suggestion().orElse("").length();
+    long characters = (long) problem.message().length() + problem.suggestion().orElse("").length();
     budget.pay(
         PROBLEM_BYTES + CHARACTER_BYTES * characters,
         (code, message) -> Diagnostic.error(code, message, problem.source(), problem.span()));

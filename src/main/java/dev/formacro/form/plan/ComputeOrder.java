@@ -1,22 +1,22 @@
 package dev.formacro.form.plan;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.formacro.check.path.FieldUse;
+import dev.formacro.check.path.Key;
+import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
-import dev.formacro.check.path.FieldUse;
-import dev.formacro.check.uses.FieldUses;
+import dev.formacro.form.definition.Problems;
 import dev.formacro.limit.meter.FormBudget;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.formacro.check.path.Key;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.formacro.form.definition.Problems;
 import java.util.Set;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * that it may read without naming them, unless they wait for it.
  */
 final class ComputeOrder {
-  /** A longer name is cut in the message about a cycle, which may have thousands. */
-  private static final int LONGEST_SHOWN_NAME = 200;
 
   /**
    * A computed field.
@@ -207,7 +205,7 @@ final class ComputeOrder {
     List<String> names = new ArrayList<>();
     for (int i = 0, start = ring.indexOf(first); i <= ring.size(); i++) {
       FieldNode field = all.get(ring.get((start + i) % ring.size()) - count).field;
-      names.add(field.nameLength() > LONGEST_SHOWN_NAME ? field.shortName() : field.name());
+      names.add(field.fullOrShortName());
     }
     String message = "these computed fields wait for each other: " + String.join(" -> ", names);
     return all.get(first - count).field.definition().key().error("cycle", message);

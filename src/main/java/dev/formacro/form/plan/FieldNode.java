@@ -1,11 +1,11 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.value.Spelling;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.DottedPath;
 import dev.formacro.value.Keys;
+import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * indexes, outermost first, picks out.
  */
 public final class FieldNode {
+  private static final int LONGEST_SHOWN_NAME = 200;
+
   private final FieldDefinition definition;
   private final String key;
   private final FieldType type;
@@ -116,7 +118,12 @@ public final class FieldNode {
     return Spelling.clip(start.toString());
   }
 
-  long nameLength() {
+  /** Returns its whole name for a message, unless that is longer than any that people write. */
+  String fullOrShortName() {
+    return nameLength() > LONGEST_SHOWN_NAME ? shortName() : name();
+  }
+
+  public long nameLength() {
     return lineage.stream().mapToLong(node -> node.key.length() + 1L).sum() - 1;
   }
 

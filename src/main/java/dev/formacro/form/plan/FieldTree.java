@@ -1,12 +1,10 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.form.definition.Problems;
-import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.definition.LocatedText;
+import dev.formacro.form.definition.Problems;
 import dev.formacro.form.typing.TypedNumbers;
-import dev.formacro.value.DottedPath;
 import dev.formacro.value.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

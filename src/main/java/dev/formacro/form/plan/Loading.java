@@ -1,19 +1,19 @@
 package dev.formacro.form.plan;
 
-import java.util.ArrayList;
-import dev.formacro.form.definition.DefinitionReader;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.DocumentException;
+import dev.formacro.document.Item;
+import dev.formacro.form.definition.DefinitionReader;
+import dev.formacro.form.definition.FormDefinition;
+import dev.formacro.form.definition.Problems;
 import dev.formacro.interpreter.runtime.EngineConfig;
 import dev.formacro.limit.meter.FormBudget;
-import dev.formacro.form.definition.FormDefinition;
-import dev.formacro.document.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.formacro.form.definition.Problems;
-import java.util.function.Supplier;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one definition to its plan, within the limit on forms. Neither a mistake nor the limit

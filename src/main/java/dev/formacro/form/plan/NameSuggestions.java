@@ -1,10 +1,10 @@
 package dev.formacro.form.plan;
-import java.util.Collection;
+
 import dev.formacro.value.DottedPath;
+import dev.formacro.value.Spelling;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.formacro.value.Spelling;
-
 
 /** Finds the names that an author probably meant. The work on all of one form's is bounded. */
 public final class NameSuggestions {
@@ -49,7 +49,7 @@ public final class NameSuggestions {
     return fields.stream()
         .filter(field -> endsWith(field.lineage(), keys))
         .findFirst()
-        .map(FieldNode::name)
+        .map(FieldNode::fullOrShortName)
         .orElse(null);
   }
 

@@ -1,8 +1,5 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.interpreter.runtime.Program;
-import dev.formacro.limit.meter.FormBudget;
-import dev.formacro.form.definition.Problems;
 import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
@@ -10,10 +7,13 @@ import dev.formacro.diagnostic.Source;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.form.definition.LocatedText;
+import dev.formacro.form.definition.Problems;
 import dev.formacro.form.definition.RuleDefinition;
 import dev.formacro.form.typing.Conventions;
 import dev.formacro.interpreter.resolve.ProgramCompiler;
 import dev.formacro.interpreter.runtime.EngineConfig;
+import dev.formacro.interpreter.runtime.Program;
+import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.syntax.Comment;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
@@ -30,8 +30,8 @@ public final class Planner {
   private final FormDefinition definition;
   private final EngineConfig config;
   private final Problems problems;
- private final FormBudget budget;
- private final Prices prices;
+  private final FormBudget budget;
+  private final Prices prices;
   private final FieldTree tree;
   private final List<Plan.Rule> typedRules = new ArrayList<>();
   private final List<Plan.Rule> computedRules = new ArrayList<>();
@@ -71,7 +71,8 @@ public final class Planner {
     }
     definition.rules().forEach(this::addRule);
     return new Plan(
-        definition, tree.root(),
+        definition,
+        tree.root(),
         conventions(),
         config.limits(),
         typedRules,
@@ -89,7 +90,7 @@ public final class Planner {
   }
 
   private void addRule(RuleDefinition rule) {
- prices.payForRule(rule);
+    prices.payForRule(rule);
     if (rule.fields().isEmpty()) {
       problems.add(rule.macro().error("form", "a rule needs at least one field"));
       return;

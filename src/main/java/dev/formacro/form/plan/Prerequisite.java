@@ -1,7 +1,7 @@
 package dev.formacro.form.plan;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * What a computed field waits for: another one, or a run of them in two halves. Many share the same

@@ -2,8 +2,8 @@ package dev.formacro.form.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.PriorityQueue;
 
 /**

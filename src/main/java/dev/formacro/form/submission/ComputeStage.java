@@ -1,18 +1,21 @@
 package dev.formacro.form.submission;
 
-import java.util.HashMap;
-import dev.formacro.form.plan.Prerequisite;
 import dev.formacro.form.definition.FieldType;
 import dev.formacro.form.plan.FieldNode;
 import dev.formacro.form.plan.Plan;
+import dev.formacro.form.plan.Prerequisite;
 import dev.formacro.form.typing.Unreadable;
 import dev.formacro.limit.meter.Budget;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Computes fields. Each macro sees all values, and changes its own field only. */
 final class ComputeStage {
+  /** Fetching a macro's result goes through the keys that lead to its field. */
+  private static final int KEY_CHARACTERS_FOR_A_STEP = 256;
+
   private final int page;
   private final boolean lists;
   private final Map<String, @Nullable Object> values;
@@ -24,7 +27,6 @@ final class ComputeStage {
 
   /** What is waited for has been computed by then, so the answer for it never changes. */
   private final Map<Prerequisite, Boolean> usable = new HashMap<>();
-
 
   ComputeStage(SubmissionState state) {
     this.page = state.page();
@@ -80,6 +82,7 @@ final class ComputeStage {
       return;
     }
     try {
+      budget.spend(field.nameLength() / KEY_CHARACTERS_FOR_A_STEP);
       MacroRunner.Finished run = runner.run(task, values);
       holder.put(field.key(), stored(task, run.outcome().get(field.phpKeys(task.rows()))));
       if (judged) {

@@ -107,10 +107,10 @@ final class Verdict {
   }
 
   boolean areAllUsable() {
- return unusable.isEmpty();
-}
+    return unusable.isEmpty();
+  }
 
- boolean areUsable(List<FieldNode> nodes, List<Integer> rows) {
+  boolean areUsable(List<FieldNode> nodes, List<Integer> rows) {
     if (unusable.isEmpty()) {
       return true;
     }

@@ -1,9 +1,9 @@
 package dev.formacro.limit.meter;
+
 import dev.formacro.diagnostic.Diagnostic;
-import dev.formacro.limit.Limits;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
-
+import dev.formacro.limit.Limits;
 
 /**
  * What is left of {@link Limits#formMemory} while a form is loaded. Each part of a definition is
