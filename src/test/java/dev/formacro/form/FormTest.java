@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormTest {
   private static final Form ORDER =
@@ -118,6 +119,28 @@ class FormTest {
   @Test
   void eachRowCostsTheSameHoweverManyThereAre() {
     assertThat(stepsForRows(4000)).isLessThan(stepsForRows(400) * 11);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "$line = &$values['lines'][$row]; $line['out'] = $line['in'];",
+        "function fill(&$line) { $line['out'] = $line['in']; } fill($values['lines'][$row]);",
+        "$values['lines'][$row]['out'] = $values['lines'][array_key_last($values['lines'])]['in'];",
+        "$values['lines'][$row]['out'] = end($values['lines'])['in'];",
+        "$values['lines'][$row]['out'] = array_slice($values['lines'], $row - 1, 1)[0]['in'];"
+      })
+  void thousandsOfRowsCanEachLookAtAnother(String macro) {
+    Form form =
+        Form.builder()
+            .plainValues()
+            .field(Field.rows("lines", Field.text("in"), Field.text("out").compute(macro)))
+            .build();
+
+    Submission result = form.submit(Map.of("lines", Collections.nCopies(5_000, Map.of("in", "x"))));
+
+    assertThat(result.errors()).isEmpty();
+    assertThat(result.get("lines.4999.out")).isEqualTo("x");
   }
 
   @Test
