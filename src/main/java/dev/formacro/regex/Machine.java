@@ -25,11 +25,11 @@ final class Machine {
   /** Arrays up to this length come with the steps of a call, and are not charged as memory. */
   private static final int FREE_LENGTH = 256;
 
-  /** The note of a choice whose step has not run yet. */
+  /** The note of a choice whose instruction has not run yet. */
   private static final int FRESH = -1;
 
   private static final int[] NO_INTS = {};
-  private static final Step[] NO_STEPS = {};
+  private static final Instruction[] NO_STEPS = {};
 
   final Program program;
   final String subject;
@@ -49,16 +49,16 @@ final class Machine {
   /** Whether a group has called itself without reading anything, which would never end. */
   boolean endless;
 
-  /** The frames of calls to groups; see {@link CallSteps}. */
+  /** The frames of calls to groups; see {@link CallInstructions}. */
   int[] frames = NO_INTS;
 
   private final Budget budget;
   private int ticks;
   private boolean accepted;
 
-  private Step[] choices = NO_STEPS;
+  private Instruction[] choices = NO_STEPS;
 
-  /** For each choice: the position, the length of the log, and the step's own note. */
+  /** For each choice: the position, the length of the log, and the instruction's own note. */
   private int[] choiceData = NO_INTS;
 
   private int choiceCount;
@@ -85,11 +85,11 @@ final class Machine {
     accepted = false;
     position = start;
     registers[Registers.start(0)] = start;
-    Step step = program.entry();
+    Instruction instruction = program.entry();
     while (true) {
-      while (step != null) {
+      while (instruction != null) {
         pay(OPERATION);
-        step = step.run(this);
+        instruction = instruction.run(this);
       }
       if (choiceCount == 0) {
         return accepted;
@@ -99,11 +99,11 @@ final class Machine {
       position = choiceData[data];
       undoTo(choiceData[data + 1]);
       int note = choiceData[data + 2];
-      step = note == FRESH ? choices[choiceCount] : choices[choiceCount].resume(this, note);
+      instruction = note == FRESH ? choices[choiceCount] : choices[choiceCount].resume(this, note);
     }
   }
 
-  @Nullable Step accept() {
+  @Nullable Instruction accept() {
     if (mustAdvance && position == searchStart) {
       return null;
     }
@@ -113,25 +113,28 @@ final class Machine {
   }
 
   /** Drops all choices, so that the attempt ends. */
-  @Nullable Step halt() {
+  @Nullable Instruction halt() {
     choiceCount = 0;
     return null;
   }
 
-  /** Notes a step to take from the present position, should what comes next fail. */
-  void pushChoice(Step step) {
-    pushChoice(step, FRESH);
+  /** Notes an instruction to take from the present position, should what comes next fail. */
+  void pushChoice(Instruction instruction) {
+    pushChoice(instruction, FRESH);
   }
 
-  /** Notes that a step has more to try: it will be resumed with its note, which is not negative. */
-  void pushChoice(Step step, int note) {
+  /**
+   * Notes that an instruction has more to try: it will be resumed with its note, which is not
+   * negative.
+   */
+  void pushChoice(Instruction instruction, int note) {
     int data = choiceCount * INTS_PER_CHOICE;
     if (choiceCount == choices.length) {
       choiceData = grown(choiceData, data + INTS_PER_CHOICE);
       payForArray(choiceData.length / INTS_PER_CHOICE);
       choices = Arrays.copyOf(choices, choiceData.length / INTS_PER_CHOICE);
     }
-    choices[choiceCount++] = step;
+    choices[choiceCount++] = instruction;
     choiceData[data] = position;
     choiceData[data + 1] = logLength;
     choiceData[data + 2] = note;
@@ -165,9 +168,9 @@ final class Machine {
     }
   }
 
-  /** Tells whether it is worth taking a step at the present position. */
-  boolean mayTake(Step step) {
-    return position == subject.length() || step.first.contains(subject.charAt(position));
+  /** Tells whether it is worth taking an instruction at the present position. */
+  boolean mayTake(Instruction instruction) {
+    return position == subject.length() || instruction.first.contains(subject.charAt(position));
   }
 
   /** Returns the index after the character at an index if it is in a set, and else -1. */

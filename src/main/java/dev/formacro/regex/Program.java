@@ -6,14 +6,14 @@ import java.util.Map;
 /**
  * A compiled pattern.
  *
- * @param subroutines the first step of each group that is called, by its number
- * @param continuations the step after each call
+ * @param subroutines the first instruction of each group that is called, by its number
+ * @param continuations the instruction after each call
  * @param marks the names of the {@code (*MARK)} verbs
  */
 record Program(
-    Step entry,
-    Map<Integer, Step> subroutines,
-    List<Step> continuations,
+    Instruction entry,
+    Map<Integer, Instruction> subroutines,
+    List<Instruction> continuations,
     List<String> marks,
     int registerCount,
     boolean utf8) {}

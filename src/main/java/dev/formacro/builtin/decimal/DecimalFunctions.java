@@ -16,7 +16,7 @@ public final class DecimalFunctions {
   private static final Parameter<Long> SCALE = integer("scale").orNull();
 
   /** What bcscale has set in this run. */
-  private static final class Settings {
+  private static final class DefaultScale {
     int scale;
   }
 
@@ -131,7 +131,7 @@ public final class DecimalFunctions {
   }
 
   private static int changeScale(Environment env, @Nullable Long scale) {
-    Settings settings = env.state(Settings.class, Settings::new);
+    DefaultScale settings = env.state(DefaultScale.class, DefaultScale::new);
     int previous = settings.scale;
     settings.scale = places(env, scale);
     return previous;
@@ -147,7 +147,7 @@ public final class DecimalFunctions {
 
   private static int places(Environment env, @Nullable Long scale) {
     if (scale == null) {
-      return env.state(Settings.class, Settings::new).scale;
+      return env.state(DefaultScale.class, DefaultScale::new).scale;
     }
     if (scale < 0 || scale > Integer.MAX_VALUE) {
       throw new Fault("$scale must be from 0 to 2147483647, but got " + scale);

@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps that call a group and return from it. A call saves the registers in a frame, and the
- * return puts them back. The frame outlives the return, since backtracking may go back into the
+ * The instructions that call a group and return from it. A call saves the registers in a frame, and
+ * the return puts them back. The frame outlives the return, since backtracking may go back into the
  * call.
  */
-final class CallSteps {
+final class CallInstructions {
   private static final int GROUP = 0;
   private static final int CONTINUATION = 1;
   private static final int POSITION = 2;
@@ -20,7 +20,7 @@ final class CallSteps {
   /** The registers before this one keep what the call did to them. */
   private static final int FIRST_SAVED = Registers.start(1);
 
-  private CallSteps() {}
+  private CallInstructions() {}
 
   /** Returns the group of the innermost call, or -1. */
   private static int calledGroup(Machine machine) {
@@ -28,7 +28,7 @@ final class CallSteps {
     return frame == Machine.UNSET ? -1 : machine.frames[frame + GROUP];
   }
 
-  static final class Call extends Step {
+  static final class Call extends Instruction {
     private final int group;
 
     /** Which of the program's continuations follows the call. */
@@ -41,7 +41,7 @@ final class CallSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       if (isEndless(machine)) {
         machine.endless = true;
         return machine.halt();
@@ -81,18 +81,18 @@ final class CallSteps {
   }
 
   /** Ends a group that may have been called, and otherwise goes on after it. */
-  static final class Return extends Step {
+  static final class Return extends Instruction {
     private final int group;
-    private final Step next;
+    private final Instruction next;
 
-    Return(int group, Step next) {
+    Return(int group, Instruction next) {
       super(ByteSet.ALL);
       this.group = group;
       this.next = next;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       if (calledGroup(machine) != group) {
         return next;
       }
@@ -112,12 +112,12 @@ final class CallSteps {
   }
 
   /** Asks whether the innermost call is of one of some groups; without groups, of any. */
-  static final class IfInCall extends Step {
+  static final class IfInCall extends Instruction {
     private final List<Integer> groups;
-    private final Step yes;
-    private final Step no;
+    private final Instruction yes;
+    private final Instruction no;
 
-    IfInCall(List<Integer> groups, Step yes, Step no) {
+    IfInCall(List<Integer> groups, Instruction yes, Instruction no) {
       super(yes.first.union(no.first));
       this.groups = groups;
       this.yes = yes;
@@ -125,7 +125,7 @@ final class CallSteps {
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.pay(2 * groups.size());
       int called = calledGroup(machine);
       return called >= 0 && (groups.isEmpty() || groups.contains(called)) ? yes : no;

@@ -5,50 +5,50 @@ import dev.formacro.value.ByteSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that look at the subject and leave no choice behind. */
-final class TextSteps {
+/** The instructions that look at the subject and leave no choice behind. */
+final class TextInstructions {
 
-  private TextSteps() {}
+  private TextInstructions() {}
 
-  static final class Text extends Step {
+  static final class Text extends Instruction {
     private final String bytes;
-    private final Step next;
+    private final Instruction next;
 
-    Text(String bytes, Step next) {
+    Text(String bytes, Instruction next) {
       super(ByteSet.of(bytes.charAt(0)));
       this.bytes = bytes;
       this.next = next;
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       return takeBytes(machine, bytes, 0, bytes.length()) ? next : null;
     }
   }
 
-  static final class OneOf extends Step {
+  static final class OneOf extends Instruction {
     private final CharSet set;
-    private final Step next;
+    private final Instruction next;
 
-    OneOf(CharSet set, boolean utf8, Step next) {
+    OneOf(CharSet set, boolean utf8, Instruction next) {
       super(set.firstBytes(utf8));
       this.set = set;
       this.next = next;
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       machine.position = machine.after(machine.position, set);
       return machine.position < 0 ? null : next;
     }
   }
 
-  static final class At extends Step {
+  static final class At extends Instruction {
     private final Anchor anchor;
     private final LineEnding ending;
-    private final Step next;
+    private final Instruction next;
 
-    At(Anchor anchor, LineEnding ending, boolean utf8, Step next) {
+    At(Anchor anchor, LineEnding ending, boolean utf8, Instruction next) {
       super(
           switch (anchor) {
             case SUBJECT_START, SEARCH_START, LINE_START -> next.first;
@@ -61,7 +61,7 @@ final class TextSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       String subject = machine.subject;
       int at = machine.position;
       int left = subject.length() - at;
@@ -79,12 +79,12 @@ final class TextSteps {
     }
   }
 
-  static final class WordBoundary extends Step {
+  static final class WordBoundary extends Instruction {
     private final CharSet word;
     private final boolean negated;
-    private final Step next;
+    private final Instruction next;
 
-    WordBoundary(CharSet word, boolean negated, Step next) {
+    WordBoundary(CharSet word, boolean negated, Instruction next) {
       super(next.first);
       this.word = word;
       this.negated = negated;
@@ -92,7 +92,7 @@ final class TextSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       int at = machine.position;
       boolean wordBefore = at > 0 && machine.after(machine.before(at), word) >= 0;
       boolean boundary = wordBefore != (machine.after(at, word) >= 0);
@@ -101,18 +101,18 @@ final class TextSteps {
   }
 
   /** Moves back to where a branch of a lookbehind starts. */
-  static final class Back extends Step {
+  static final class Back extends Instruction {
     private final int characters;
-    private final Step next;
+    private final Instruction next;
 
-    Back(int characters, Step next) {
+    Back(int characters, Instruction next) {
       super(ByteSet.ALL);
       this.characters = characters;
       this.next = next;
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       for (int i = 0; i < characters; i++) {
         if (machine.position == 0) {
           return null;
@@ -125,12 +125,12 @@ final class TextSteps {
   }
 
   /** Matches the text of the first of some groups that has captured. */
-  static final class Backreference extends Step {
+  static final class Backreference extends Instruction {
     private final List<Integer> groups;
     private final @Nullable LetterCase cases;
-    private final Step next;
+    private final Instruction next;
 
-    Backreference(List<Integer> groups, @Nullable LetterCase cases, Step next) {
+    Backreference(List<Integer> groups, @Nullable LetterCase cases, Instruction next) {
       super(ByteSet.ALL);
       this.groups = groups;
       this.cases = cases;
@@ -138,8 +138,8 @@ final class TextSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
-      int group = FlowSteps.firstCaptured(machine, groups);
+    @Nullable Instruction run(Machine machine) {
+      int group = FlowInstructions.firstCaptured(machine, groups);
       if (group < 0) {
         return null;
       }

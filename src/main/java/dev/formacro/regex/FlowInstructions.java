@@ -5,17 +5,18 @@ import dev.formacro.value.ByteSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that choose, repeat, capture and commit. */
-final class FlowSteps {
+/** The instructions that choose, repeat, capture and commit. */
+final class FlowInstructions {
   /** Stands for a register that a loop does not need. */
   static final int NO_REGISTER = -1;
 
-  private FlowSteps() {}
+  private FlowInstructions() {}
 
   /**
-   * Takes one step and keeps the other as a choice, leaving out any that the next byte rules out.
+   * Takes one instruction and keeps the other as a choice, leaving out any that the next byte rules
+   * out.
    */
-  private static Step choose(Machine machine, Step preferred, Step other) {
+  private static Instruction choose(Machine machine, Instruction preferred, Instruction other) {
     if (!machine.mayTake(preferred)) {
       return other;
     }
@@ -36,35 +37,35 @@ final class FlowSteps {
     return -1;
   }
 
-  static final class Fork extends Step {
-    private final Step preferred;
-    private final Step other;
+  static final class Fork extends Instruction {
+    private final Instruction preferred;
+    private final Instruction other;
 
-    Fork(Step preferred, Step other) {
+    Fork(Instruction preferred, Instruction other) {
       super(preferred.first.union(other.first));
       this.preferred = preferred;
       this.other = other;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       return choose(machine, preferred, other);
     }
   }
 
   /** Ends a round of a repeated group. It counts rounds, so the body is compiled only once. */
-  static final class Loop extends Step {
+  static final class Loop extends Instruction {
     private final int min;
     private final int max;
     private final boolean lazy;
     private final int rounds;
     private final int roundStart;
-    private final Step next;
+    private final Instruction next;
 
-    /** Set once while compiling: the body leads to this step, so it is made after it. */
-    private Step body = FAIL;
+    /** Set once while compiling: the body leads to this instruction, so it is made after it. */
+    private Instruction body = FAIL;
 
-    Loop(Node.Repeat repeat, int rounds, int roundStart, Step next) {
+    Loop(Node.Repeat repeat, int rounds, int roundStart, Instruction next) {
       super(ByteSet.ALL);
       this.min = repeat.min();
       this.max = repeat.max();
@@ -74,12 +75,12 @@ final class FlowSteps {
       this.next = next;
     }
 
-    void close(Step body) {
+    void close(Instruction body) {
       this.body = body;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       if (rounds != NO_REGISTER) {
         int done = machine.registers[rounds] + 1;
         machine.set(rounds, done);
@@ -98,12 +99,12 @@ final class FlowSteps {
     }
   }
 
-  static final class Store extends Step {
+  static final class Store extends Instruction {
     private final int register;
     private final int value;
-    private final Step next;
+    private final Instruction next;
 
-    Store(int register, int value, Step next) {
+    Store(int register, int value, Instruction next) {
       super(next.first);
       this.register = register;
       this.value = value;
@@ -111,53 +112,53 @@ final class FlowSteps {
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.set(register, value);
       return next;
     }
   }
 
-  static final class StorePosition extends Step {
+  static final class StorePosition extends Instruction {
     private final int register;
-    private final Step next;
+    private final Instruction next;
 
-    StorePosition(int register, Step next) {
+    StorePosition(int register, Instruction next) {
       super(next.first);
       this.register = register;
       this.next = next;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.set(register, machine.position);
       return next;
     }
   }
 
-  static final class CloseGroup extends Step {
+  static final class CloseGroup extends Instruction {
     private final int group;
-    private final Step next;
+    private final Instruction next;
 
-    CloseGroup(int group, Step next) {
+    CloseGroup(int group, Instruction next) {
       super(next.first);
       this.group = group;
       this.next = next;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.set(Registers.start(group), machine.registers[Registers.opened(group)]);
       machine.set(Registers.end(group), machine.position);
       return next;
     }
   }
 
-  static final class IfCaptured extends Step {
+  static final class IfCaptured extends Instruction {
     private final List<Integer> groups;
-    private final Step yes;
-    private final Step no;
+    private final Instruction yes;
+    private final Instruction no;
 
-    IfCaptured(List<Integer> groups, Step yes, Step no) {
+    IfCaptured(List<Integer> groups, Instruction yes, Instruction no) {
       super(yes.first.union(no.first));
       this.groups = groups;
       this.yes = yes;
@@ -165,7 +166,7 @@ final class FlowSteps {
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       return firstCaptured(machine, groups) >= 0 ? yes : no;
     }
   }
@@ -173,12 +174,12 @@ final class FlowSteps {
   /**
    * Opens an atomic group or a lookaround: notes the choices so far, and how to go on if it fails.
    */
-  static final class Enter extends Step {
+  static final class Enter extends Instruction {
     private final int choices;
-    private final Step body;
-    private final Step otherwise;
+    private final Instruction body;
+    private final Instruction otherwise;
 
-    Enter(ByteSet first, int choices, Step body, Step otherwise) {
+    Enter(ByteSet first, int choices, Instruction body, Instruction otherwise) {
       super(first);
       this.choices = choices;
       this.body = body;
@@ -186,7 +187,7 @@ final class FlowSteps {
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.set(choices, machine.choiceCount());
       machine.pushChoice(otherwise);
       return body;
@@ -194,12 +195,12 @@ final class FlowSteps {
   }
 
   /** Drops the choices made since {@link Enter}; for a lookaround, also goes back to its place. */
-  static final class Commit extends Step {
+  static final class Commit extends Instruction {
     private final int choices;
     private final int place;
-    private final Step next;
+    private final Instruction next;
 
-    Commit(int choices, int place, Step next) {
+    Commit(int choices, int place, Instruction next) {
       super(ByteSet.ALL);
       this.choices = choices;
       this.place = place;
@@ -207,7 +208,7 @@ final class FlowSteps {
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.dropChoicesFrom(machine.registers[choices]);
       if (place != NO_REGISTER) {
         machine.position = machine.registers[place];
@@ -217,24 +218,24 @@ final class FlowSteps {
   }
 
   /** Ends the attempt when backtracking comes back to it. */
-  static final class Barrier extends Step {
+  static final class Barrier extends Instruction {
     private final boolean skips;
-    private final Step next;
+    private final Instruction next;
 
-    Barrier(boolean skips, Step next) {
+    Barrier(boolean skips, Instruction next) {
       super(ByteSet.ALL);
       this.skips = skips;
       this.next = next;
     }
 
     @Override
-    Step run(Machine machine) {
+    Instruction run(Machine machine) {
       machine.pushChoice(this, skips ? machine.position : 0);
       return next;
     }
 
     @Override
-    @Nullable Step resume(Machine machine, int skipTo) {
+    @Nullable Instruction resume(Machine machine, int skipTo) {
       machine.skipTo = skipTo;
       return machine.halt();
     }

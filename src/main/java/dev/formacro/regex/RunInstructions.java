@@ -5,13 +5,13 @@ import dev.formacro.value.ByteSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps that repeat a single character, such as {@code [a-z]*}. They scan in a tight loop, and
- * leave at most one choice behind however long the run is.
+ * The instructions that repeat a single character, such as {@code [a-z]*}. They scan in a tight
+ * loop, and leave at most one choice behind however long the run is.
  */
-final class RunSteps {
-  private RunSteps() {}
+final class RunInstructions {
+  private RunInstructions() {}
 
-  static Step of(CharSet set, Node.Repeat repeat, boolean utf8, Step next) {
+  static Instruction of(CharSet set, Node.Repeat repeat, boolean utf8, Instruction next) {
     ByteSet own = set.firstBytes(utf8);
     Run run = new Run(set, repeat.min(), repeat.max(), next);
     ByteSet first = repeat.min() == 0 ? own.union(next.first) : own;
@@ -24,7 +24,7 @@ final class RunSteps {
     return repeat.greed() == Greed.LAZY ? new Lazy(first, run) : new Greedy(first, run, utf8);
   }
 
-  private record Run(CharSet set, int min, int max, Step next) {
+  private record Run(CharSet set, int min, int max, Instruction next) {
     /** Returns how many characters may follow those that are needed. */
     int optional() {
       return max == Node.UNBOUNDED ? max : max - min;
@@ -43,7 +43,7 @@ final class RunSteps {
     }
   }
 
-  private static final class Possessive extends Step {
+  private static final class Possessive extends Instruction {
     private final Run run;
 
     Possessive(ByteSet first, Run run) {
@@ -52,7 +52,7 @@ final class RunSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       if (!run.takeNeeded(machine)) {
         return null;
       }
@@ -61,7 +61,7 @@ final class RunSteps {
     }
   }
 
-  private static final class Greedy extends Step {
+  private static final class Greedy extends Instruction {
     private final Run run;
 
     /** The bytes before which the run may end: those that start what follows. */
@@ -74,7 +74,7 @@ final class RunSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       if (!run.takeNeeded(machine)) {
         return null;
       }
@@ -84,7 +84,7 @@ final class RunSteps {
     }
 
     @Override
-    Step resume(Machine machine, int shortest) {
+    Instruction resume(Machine machine, int shortest) {
       int at = machine.position - 1;
       while (at > shortest && !stops.contains(machine.subject.charAt(at))) {
         at--;
@@ -94,7 +94,7 @@ final class RunSteps {
       return goOn(machine, shortest);
     }
 
-    private Step goOn(Machine machine, int shortest) {
+    private Instruction goOn(Machine machine, int shortest) {
       if (machine.position > shortest) {
         machine.pushChoice(this, shortest);
       }
@@ -102,7 +102,7 @@ final class RunSteps {
     }
   }
 
-  private static final class Lazy extends Step {
+  private static final class Lazy extends Instruction {
     private final Run run;
 
     Lazy(ByteSet first, Run run) {
@@ -111,12 +111,12 @@ final class RunSteps {
     }
 
     @Override
-    @Nullable Step run(Machine machine) {
+    @Nullable Instruction run(Machine machine) {
       return run.takeNeeded(machine) ? goOn(machine, run.optional()) : null;
     }
 
     @Override
-    @Nullable Step resume(Machine machine, int optional) {
+    @Nullable Instruction resume(Machine machine, int optional) {
       int left = optional;
       do {
         machine.pay(2);
@@ -128,7 +128,7 @@ final class RunSteps {
       return goOn(machine, left);
     }
 
-    private Step goOn(Machine machine, int left) {
+    private Instruction goOn(Machine machine, int left) {
       if (left > 0) {
         machine.pushChoice(this, left);
       }
