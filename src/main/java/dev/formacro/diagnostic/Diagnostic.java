@@ -59,7 +59,7 @@ public final class Diagnostic {
     return code;
   }
 
-  /** Returns what is wrong. The wording may improve between releases. */
+  /** Returns what is wrong. Its wording stays the same across releases, unless it was wrong. */
   public String message() {
     return message;
   }

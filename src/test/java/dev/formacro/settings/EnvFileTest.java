@@ -1,15 +1,20 @@
 package dev.formacro.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +47,13 @@ class EnvFileTest {
             entry("B", "${A} \\n\n\"x\""),
             entry("C", "two words: \"$A\"\t\\q\n# kept"),
             entry("D", "two words/$A"));
+  }
+
+  @Test
+  void isStoredInTheEncodingThatItWasReadIn(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.env"), "\ufeffA=1\r\n", UTF_16LE);
+    EnvFile.read(file).with("B", "2").writeTo(file);
+    assertThat(file).hasBinaryContent("\ufeffA=1\r\nB=2\r\n".getBytes(UTF_16LE));
   }
 
   @Test
