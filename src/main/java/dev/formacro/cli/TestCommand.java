@@ -89,8 +89,7 @@ final class TestCommand implements Subcommand {
     long start = System.nanoTime();
     List<String> problems = each.run(coverage).stream().map(LimitOptions::withOptionNames).toList();
     long nanos = System.nanoTime() - start;
-    report.add(
-        file.toString(), new TestReport.CaseResult(each.name(), each.line(), problems, nanos));
+    report.add(file, new TestReport.CaseResult(each.name(), each.line(), problems, nanos));
     if (!problems.isEmpty()) {
       terminal.out().print("FAIL " + file + ":" + each.line() + ": " + each.name() + "\n");
       problems.forEach(problem -> terminal.out().print(problem.indent(2)));
@@ -101,8 +100,7 @@ final class TestCommand implements Subcommand {
   private void unreadable(Path path, FileException cause, Terminal terminal) {
     String message = String.valueOf(cause.getMessage());
     terminal.err().println(message);
-    report.add(
-        path.toString(), new TestReport.CaseResult("reading " + path, 1, List.of(message), 0));
+    report.add(path, new TestReport.CaseResult("reading " + path, 1, List.of(message), 0));
     anyUnreadable = true;
   }
 

@@ -1,10 +1,13 @@
 package dev.formacro.cli;
 
+import dev.formacro.testing.cases.UniqueNames;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** The results of a run of cases, by file. */
 final class TestReport {
@@ -15,9 +18,9 @@ final class TestReport {
    */
   record CaseResult(String name, int line, List<String> problems, long nanos) {}
 
-  private final Map<String, List<CaseResult>> files = new LinkedHashMap<>();
+  private final Map<Path, List<CaseResult>> files = new LinkedHashMap<>();
 
-  void add(String file, CaseResult result) {
+  void add(Path file, CaseResult result) {
     files.computeIfAbsent(file, unused -> new ArrayList<>()).add(result);
   }
 
@@ -33,10 +36,15 @@ final class TestReport {
   String toXml() {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuites" + totals(all()) + ">\n");
+    UniqueNames classNames = UniqueNames.forClasses();
     files.forEach(
         (file, results) -> {
+          String className = classNames.claim(className(file));
+          UniqueNames names = UniqueNames.forCases();
           xml.append("  <testsuite" + attribute("name", file) + totals(results) + ">\n");
-          results.forEach(result -> xml.append(testCase(file, result)));
+          for (CaseResult result : results) {
+            xml.append(testCase(file, className, names.claim(printable(result.name)), result));
+          }
           xml.append("  </testsuite>\n");
         });
     return xml + "</testsuites>\n";
@@ -57,11 +65,28 @@ final class TestReport {
         + time(results.stream().mapToLong(CaseResult::nanos).sum());
   }
 
-  private static String testCase(String file, CaseResult result) {
+  /**
+   * CI servers read a dotted name, whose last part is the class and the rest its package. So {@code
+   * macros/v1.2/total.test.yaml} is {@code macros.v1_2.total}, wherever the checkout lies.
+   */
+  private static String className(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    Path absolute = file.toAbsolutePath().normalize();
+    StringJoiner dotted = new StringJoiner(".").setEmptyValue("cases");
+    for (Path part : absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()) {
+      String name = part.toString().replaceFirst("(?i)(\\.test)?\\.ya?ml$", "");
+      if (!name.isEmpty() && !name.equals("..")) {
+        dotted.add(printable(name).replaceAll("[.\\s]", "_"));
+      }
+    }
+    return dotted.toString();
+  }
+
+  private static String testCase(Path file, String className, String name, CaseResult result) {
     String start =
         "    <testcase"
-            + attribute("name", result.name)
-            + attribute("classname", file)
+            + attribute("name", name)
+            + attribute("classname", className)
             + attribute("file", file)
             + attribute("line", result.line)
             + time(result.nanos);
@@ -82,10 +107,15 @@ final class TestReport {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return printable(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\n]]", "?");
+        .replace("\"", "&quot;");
+  }
+
+  /** Replaces the characters that XML cannot hold. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\n]]", "?");
   }
 }

@@ -5,6 +5,7 @@ import dev.formacro.files.FileException;
 import dev.formacro.optional.OptionalLibrary;
 import dev.formacro.testing.cases.Case;
 import dev.formacro.testing.cases.CaseFile;
+import dev.formacro.testing.cases.UniqueNames;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,19 +66,21 @@ public final class MacroTests {
     }
 
     private static DynamicNode ofFile(Path file, MacroEngine engine) {
+      UniqueNames names = UniqueNames.forCases();
       try {
         return DynamicContainer.dynamicContainer(
             file.toString(),
             file.toUri(),
-            CaseFile.read(file, engine).stream().map(each -> ofCase(file, each)));
+            CaseFile.read(file, engine).stream()
+                .map(each -> ofCase(file, each, names.claim(each.name()))));
       } catch (FileException e) {
         return unreadable(file, e);
       }
     }
 
-    private static DynamicNode ofCase(Path file, Case each) {
+    private static DynamicNode ofCase(Path file, Case each, String name) {
       return DynamicTest.dynamicTest(
-          each.name(),
+          name,
           URI.create(file.toUri() + "?line=" + each.line()),
           () -> {
             List<String> problems = each.run(null);

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formacro.cli.Invocation;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class CaseFileTest {
   private static final String FORM =
@@ -174,6 +178,36 @@ class CaseFileTest {
         .isEqualTo("a <b> & \"c\"");
     assertThat(xml.getElementsByTagName("failure").item(0).getTextContent())
         .contains("but got \"<&");
+  }
+
+  @Test
+  void givesEachCaseInJUnitXmlItsOwnName() throws Exception {
+    String twin = "{name: a, returned: 1}";
+    folder.cases("return 1;", twin, twin, "{name: a (2), returned: 1}");
+    folder.write("m.test.yml", "macro: m.macro\ncases: [returned: 1, returned: 1]");
+    folder.write("v1.2 b.TEST.yaml", "macro: m.macro\ncases: [" + twin + "]");
+    Path report = folder.path().resolve("report.xml");
+    assertThat(Invocation.of("test", folder.path(), "--junit-xml", report).status()).isZero();
+    NodeList cases =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(report.toFile())
+            .getElementsByTagName("testcase");
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < cases.getLength(); i++) {
+      Element each = (Element) cases.item(i);
+      String className = each.getAttribute("classname");
+      names.add(
+          className.substring(className.lastIndexOf('.') + 1) + ": " + each.getAttribute("name"));
+    }
+    assertThat(names)
+        .containsExactly(
+            "m: a",
+            "m: a (2)",
+            "m: a (2) (2)",
+            "m_2: the case on line 2",
+            "m_2: the case on line 2 (2)",
+            "v1_2_b: a");
   }
 
   private static void assertVerdict(Path file, String problem) {

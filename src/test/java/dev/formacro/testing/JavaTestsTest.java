@@ -43,6 +43,13 @@ class JavaTestsTest {
   }
 
   @Test
+  void casesOfOneNameAreNumbered(@TempDir Path path) {
+    new Folder(path).cases("return 1;", "{name: a, returned: 1}", "{name: a, returned: 1}");
+    DynamicContainer file = (DynamicContainer) MacroTests.in(path).findFirst().orElseThrow();
+    assertThat(file.getChildren().map(test -> test.getDisplayName())).containsExactly("a", "a (2)");
+  }
+
+  @Test
   void aFolderWithoutCasesIsAFailingTest(@TempDir Path path) {
     DynamicTest only = (DynamicTest) MacroTests.in(path).findFirst().orElseThrow();
     assertFails(only.getExecutable()::execute, "there is no case file");
