@@ -54,7 +54,6 @@ public final class Macro {
    * part of the explanation, and is not thrown. Each call compiles the macro anew.
    */
   public Explanation explain(Map<String, ?> values) {
-
     Tracer tracer = new Tracer(program);
     MacroLocation placement = MacroLocation.of(program.source());
     try {

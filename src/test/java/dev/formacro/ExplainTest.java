@@ -2,7 +2,6 @@ package dev.formacro;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formacro.diagnostic.MacroLimitException;
 import dev.formacro.trace.FieldChange;
 import dev.formacro.trace.Trace;
 import dev.formacro.trace.TraceEvent;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,6 +106,12 @@ class ExplainTest {
   }
 
   @Test
+  void showsABindingThatIsPassedByReference() {
+    assertThat(events("function f(&$v) { $v++; } $a = 1; f($b = &$a); return $a;"))
+        .containsExactly("$a becomes 1", "$b becomes 1", "$v becomes 2", "returns 2");
+  }
+
+  @Test
   void explainsAFailureLateInALongLoop() {
     Explanation explanation =
         explain("for ($i = 5000; ; $i--) {\n  $share = 10 / $i;\n}", Map.of());
@@ -191,30 +195,66 @@ class ExplainTest {
         .isEqualTo("[\"a\" => [\"é\", \"2.50\"], \"secret\" => (unreadable), \"b\" => null]");
   }
 
-  @Test
-  void goesOnUnobservedDeepInARunWithTheSameVariables() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "return 1 + f($n - 1);",
+        "foreach ([1] as $one) { $a = f($n - 1); }",
+        "switch ($n) { default: $a = f($n - 1); }",
+        "$a = match (true) { default => f($n - 1) };",
+        "if (f($n - 1) ? 1 : 0) {}"
+      })
+  void followsARecursionToItsDeepestCall(String recursion) {
     String script =
         """
-      function f($n) { static $calls = 0; $calls++; if ($n > 0) { $a = 1 + f($n - 1); } return $calls; }
-      return f(95);
-      """;
-    Explanation explanation = explain(script, Map.of());
-    MacroResult result = explanation.result().orElseThrow();
-    assertThat(explanation.trace().omitsFields()).isTrue();
-    assertThat(result.returned()).isEqualTo(96L);
-    assertThat(result.steps()).isEqualTo(MacroEngine.run(script, Map.of()).steps());
+        function f($n) {
+          if ($n == 0) {
+            global $values;
+            $values['deepest'] = 1;
+            return 10 / $n;
+          }
+          %s
+        }
+        f(99);
+        """;
+    Trace trace = explain(script.formatted(recursion), Map.of()).trace();
+    assertThat(trace.events().stream().map(TraceEvent::toString))
+        .contains("$n == 0 is true, where $n is 0", "fails in return 10 / $n;, where $n is 0");
+    assertThat(trace.fields()).containsExactly(new FieldChange("deepest", 4, "1", false));
+    assertThat(trace.omitsFields()).isFalse();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"($a = @)", "(@ ? 1 : 0)", "(@ && 1)", "match (@) { 1 => 1 }"})
-  void theDeepestRunFitsTheStack(String level) throws Exception {
-    String nested = "f()";
-    for (int i = 0; i < 9; i++) {
-      nested = level.replace("@", nested);
-    }
-    String script = "function f() { return " + nested + "; } f();";
-    FutureTask<Explanation> task = new FutureTask<>(() -> explain(script, Map.of()));
-    new Thread(null, task, "small stack", 512 << 10).start();
-    assertThat(task.get().failure()).containsInstanceOf(MacroLimitException.class);
+  @Test
+  void showsThreeThingsAroundACallInAFunctionAndStillFindsTheFields() {
+    String script =
+        """
+        function f() {
+          global $values;
+          $a = $b = $c = $values['d'] = abs(-1);
+        }
+        f();
+        """;
+    assertThat(events(script)).containsExactly("$c becomes 1", "$b becomes 1", "$a becomes 1");
+    assertThat(explain(script, Map.of()).trace().fields())
+        .containsExactly(new FieldChange("d", 3, "1", false));
+  }
+
+  @Test
+  void findsWritesInTheHeadOfALoop() {
+    String script =
+        """
+        function f() {
+          global $values;
+          for (sort($values['a']); false; ) {}
+          foreach (array_splice($values['b'], 0, 0, [7]) as $none) { echo $none; }
+          foreach ([8] as $values['c']) {}
+        }
+        f();
+        """;
+    assertThat(explain(script, Map.of("a", List.of(2, 1), "b", List.of())).trace().fields())
+        .contains(
+            new FieldChange("a.0", 3, "1", false),
+            new FieldChange("b.0", 4, "7", false),
+            new FieldChange("c", 5, "8", false));
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  * @param events in order of their end; of a place that is passed often, the first ten and the last
  * @param omittedEvents how many more there were at the least
  * @param fields what the run left changed or rejected, or had so far when it failed
- * @param omitsFields whether the run wrote too much or went too deep to follow: fields may then be
- *     missing, or have the line of the loop or call in which they were set
+ * @param omitsFields whether the run wrote too much to follow: fields may then be missing, or have
+ *     the line of the loop or call in which they were set
  */
 public record Trace(
     Source source,

@@ -41,7 +41,7 @@ public record TraceEvent(
     operands = List.copyOf(operands);
   }
 
-  /** Returns a sentence such as {@code $count >= 10 is true, as $count is 12}. */
+  /** Returns a sentence such as {@code $count >= 10 is true, where $count is 12}. */
   @Override
   public String toString() {
     StringBuilder text =

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formacro.cli.Invocation;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,15 +55,47 @@ class CoverageTest {
   }
 
   @Test
-  void addsUpCasesAsLcov() throws IOException {
+  void countsToTheDeepestCall() {
     folder.cases(
-        "if (N > 0) {\n  return 1;\n}\nreturn N ?: 2;",
-        "{constants: {N: 1}, returned: 1}",
-        "{constants: {N: 2}, returned: 1}");
-    Invocation.of("test", folder.path(), "--lcov", folder.path().resolve("out"));
-    assertThat(folder.read("out").replace('\n', ' '))
-        .endsWith(
-            "m.macro BRDA:1,0,0,2 BRDA:1,0,1,0 BRF:2 BRH:1 DA:1,2 DA:2,2 DA:4,0 LF:3 LH:2 end_of_record ");
+        """
+        function f($n) {
+          if ($n > 0) {
+            foreach ([1] as $one) {
+              return $one + f($n - 1);
+            }
+          }
+          return $n < 0 ? -1 : 0;
+        }
+        return f($values['n']);
+        """,
+        "{values: {n: 99}, returned: 99}",
+        "{values: {n: -1}, returned: -1}");
+    assertThat(summary()).contains("lines 5/5 (100%), branches 4/4 (100%)", "2 passed");
+  }
+
+  @Test
+  void tellsAChosenCaseFromOneFallenIntoAlsoInARecursion() {
+    folder.cases(
+        """
+        function f($n) {
+          switch ($n) {
+            case 0:
+            case 1: return 2;
+            case f(0): return 3;
+          }
+        }
+        return f(2);
+        """,
+        "returned: 3");
+    assertThat(summary().lines().filter(line -> line.contains("never")))
+        .containsExactly(
+            "  m.macro:2: never without a case: $n", "  m.macro:4: never taken: case 1");
+  }
+
+  @Test
+  void aSwitchThatFailsTakesNoBranch() {
+    folder.cases("switch (1) { case 1 / 0: }", "error: by zero");
+    assertThat(summary()).contains("branches 0/2", "1 passed");
   }
 
   @Test

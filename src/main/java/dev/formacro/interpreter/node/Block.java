@@ -26,7 +26,7 @@ public final class Block extends Stmt {
   }
 
   /** Links its end to a statement, and returns the one at which it starts. */
-  @Nullable Stmt enterBefore(@Nullable Stmt following) {
+  public @Nullable Stmt enterBefore(@Nullable Stmt following) {
     if (last != null && following != null) {
       last.leadTo(following);
     }

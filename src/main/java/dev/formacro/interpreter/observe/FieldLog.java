@@ -55,12 +55,6 @@ final class FieldLog {
     incomplete |= lookIsDue;
   }
 
-  void afterUnobserved(Probe probe) {
-    lookIsDue = true;
-    incomplete = true;
-    after(probe);
-  }
-
   int visits() {
     return visits;
   }

@@ -4,7 +4,7 @@ import dev.formacro.diagnostic.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Counts how often the runs of a traced program reach each statement and take each branch. */
+/** How often the runs of a {@link CountedProgram} reached each statement and took each branch. */
 public final class HitCounts {
   /** A statement, or one way of a fork. */
   public static final class Counter {
@@ -12,7 +12,7 @@ public final class HitCounts {
     private final String way;
     long count;
 
-    private Counter(Span span, String way) {
+    Counter(Span span, String way) {
       this.span = span;
       this.way = way;
     }
@@ -32,8 +32,21 @@ public final class HitCounts {
     }
   }
 
+  /**
+   * A place where a run can go more than one way.
+   *
+   * @param span the condition, or the whole {@code switch} or {@code match}
+   */
+  public record Fork(Span span, List<Counter> ways) {
+    Counter way(Span code, String way) {
+      Counter counter = new Counter(code, way);
+      ways.add(counter);
+      return counter;
+    }
+  }
+
   private final List<Counter> statements = new ArrayList<>();
-  private final List<List<Counter>> forks = new ArrayList<>();
+  private final List<Fork> forks = new ArrayList<>();
 
   HitCounts() {}
 
@@ -41,8 +54,7 @@ public final class HitCounts {
     return statements;
   }
 
-  /** Returns the ways of each place where a run can go more than one. */
-  public List<List<Counter>> forks() {
+  public List<Fork> forks() {
     return forks;
   }
 
@@ -52,14 +64,9 @@ public final class HitCounts {
     return counter;
   }
 
-  /** Starts a fork, to which {@link #way} then adds. */
-  void fork() {
-    forks.add(new ArrayList<>());
-  }
-
-  Counter way(Span span, String way) {
-    Counter counter = new Counter(span, way);
-    forks.get(forks.size() - 1).add(counter);
-    return counter;
+  Fork fork(Span span) {
+    Fork fork = new Fork(span, new ArrayList<>());
+    forks.add(fork);
+    return fork;
   }
 }

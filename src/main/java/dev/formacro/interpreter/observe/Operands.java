@@ -80,7 +80,7 @@ final class Operands {
     }
   }
 
-  private static boolean isCall(Expression node) {
+  static boolean isCall(Expression node) {
     return node instanceof Expression.Call || node instanceof Expression.DynamicCall;
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement, condition or assignment that a traced run reports on. */
 final class Probe {
-  /** Null for a statement that is no event of its own. */
+  /** Null for code that is no event of its own, and is watched only for the fields it changes. */
   final TraceEvent.@Nullable Kind kind;
 
   final Span span;
@@ -14,18 +14,25 @@ final class Probe {
   /** The code that its events show. */
   final Span label;
 
-  /** Whether it lies in no other statement, and so runs once at the most. */
+  /** Whether it lies in no other statement and no function, and so runs once at the most. */
   boolean outermost;
-
-  /** The Java frames that observing a statement takes. */
-  int frames = 1;
 
   boolean writesVariable;
   boolean writesValues;
+
+  Probe(TraceEvent.@Nullable Kind kind, Span span) {
+    this(kind, span, span);
+  }
 
   Probe(TraceEvent.@Nullable Kind kind, Span span, Span label) {
     this.kind = kind;
     this.span = span;
     this.label = label;
+  }
+
+  /** Answers for the writes of a probe inside it that has no observer. */
+  void takeOver(Probe inner) {
+    writesVariable |= inner.writesVariable;
+    writesValues |= inner.writesValues;
   }
 }

@@ -71,12 +71,6 @@ final class Recorder {
     end(content);
   }
 
-  /** Notes a statement that ran unobserved. */
-  void missed(Probe probe) {
-    ended++;
-    fields.afterUnobserved(probe);
-  }
-
   /** Returns a measure of the time that recording has taken. */
   long work() {
     return ended + fields.visits();

@@ -1,13 +1,11 @@
 package dev.formacro.interpreter.observe;
 
-import dev.formacro.diagnostic.Span;
 import dev.formacro.interpreter.node.Block;
 import dev.formacro.interpreter.resolve.Instrumenter;
 import dev.formacro.interpreter.resolve.Scope;
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Literal;
 import dev.formacro.interpreter.runtime.Stmt;
-import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
@@ -18,37 +16,46 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts {@link Observers} into a program. On entering a node it plans them for the node's parts, and
- * on leaving each part it adds them. It never touches the resolver's weight, height, slots or
- * sites.
+ * Puts {@link Tracing} observers into a program. On entering a node it plans them for the node and
+ * its parts, and on leaving each it adds those that the {@link StackAllowance} has room for. It
+ * never touches the resolver's weight, height, slots or sites.
  */
 final class TraceInstrumenter extends Instrumenter {
+  /**
+   * An observer that an expression is to get.
+   *
+   * @param probe answers for the writes inside it; null if the probe around it does
+   */
+  private record Plan(@Nullable Probe probe, UnaryOperator<Expr> wrapper) {}
+
   private final Tracer tracer;
-  private final HitCounts hitCounts;
-  private final Deque<Stmt> twins;
-  private final Deque<Observers.Choice> switches = new ArrayDeque<>();
+  private final StackAllowance allowance = new StackAllowance();
   private final Operands operands = new Operands();
   private final Deque<Probe> around = new ArrayDeque<>();
-  private final IdentityHashMap<Expression, Probe> assignments = new IdentityHashMap<>();
-  private final IdentityHashMap<Expression, Probe> conditions = new IdentityHashMap<>();
-  private final IdentityHashMap<Expression, UnaryOperator<Expr>> wrappers = new IdentityHashMap<>();
+  private final Deque<SwitchMarkers> switches = new ArrayDeque<>();
+  private final IdentityHashMap<Statement, Probe> statements = new IdentityHashMap<>();
+
+  /** Each expression's observers, from the outermost. */
+  private final IdentityHashMap<Expression, List<Plan>> plans = new IdentityHashMap<>();
+
   private final IdentityHashMap<Node, BiFunction<Block, Scope, Block>> bodies =
       new IdentityHashMap<>();
 
-  TraceInstrumenter(Tracer tracer, Deque<Stmt> twins) {
-    this.twins = twins;
+  TraceInstrumenter(Tracer tracer) {
     this.tracer = tracer;
-    this.hitCounts = tracer.hitCounts();
   }
 
   @Override
   public void enter(Node node) {
+    for (Expression condition : Conditions.of(node)) {
+      Probe probe = comparedValue(condition);
+      plan(condition, probe, inner -> new Tracing.OfCondition(tracer, probe, inner));
+    }
     if (node instanceof Statement statement) {
       enterStatement(statement);
     } else if (node instanceof Expression expression) {
@@ -58,42 +65,44 @@ final class TraceInstrumenter extends Instrumenter {
 
   @Override
   public Expr leave(Expression node, Expr resolved) {
+    if (Operands.isCall(node)) {
+      allowance.call();
+    }
+    List<Plan> planned = plans.getOrDefault(node, List.of());
+    plans.remove(node);
     Expr observed = resolved;
-    if (operands.shows(node) && !(resolved instanceof Literal)) {
-      observed = new Observers.OfOperand(tracer, node.span(), observed);
+    for (int i = planned.size() - 1; i >= 0; i--) {
+      Plan plan = planned.get(i);
+      observed = close(plan.probe) ? plan.wrapper.apply(observed) : observed;
     }
-    if (assignments.remove(node) != null) {
-      int added =
-          node instanceof Expression.Increment step && !step.prefix()
-              ? (step.decrement() ? -1 : 1)
-              : 0;
-      observed = new Observers.OfValue(tracer, around.pop(), observed, added);
-    }
-    if (conditions.remove(node) != null) {
-      around.pop();
-    }
-    UnaryOperator<Expr> wrapper = wrappers.remove(node);
-    return wrapper == null ? observed : wrapper.apply(observed);
+    return observed;
   }
 
   @Override
   public Stmt leave(Statement node, Stmt resolved) {
-    Probe probe = around.pop();
-    Stmt twin = twins.remove();
     if (node instanceof Statement.Switch) {
       switches.pop().site = resolved.site;
-    } else if (node instanceof Statement.Block || node instanceof Statement.Declare) {
-      return resolved;
     }
-
-    return new Observers.OfStatement(
-        tracer, probe, hitCounts.statement(node.span()), resolved, twin);
+    Probe probe = statements.remove(node);
+    return probe != null && close(probe)
+        ? new Tracing.OfStatement(tracer, probe, resolved)
+        : resolved;
   }
 
   @Override
   public Block body(Node owner, Block resolved, Scope scope) {
-    BiFunction<Block, Scope, Block> wrapper = bodies.remove(owner);
-    return wrapper == null ? resolved : wrapper.apply(resolved, scope);
+    BiFunction<Block, Scope, Block> marked = bodies.remove(owner);
+    return marked == null ? resolved : marked.apply(resolved, scope);
+  }
+
+  @Override
+  public void enterFunction() {
+    allowance.enterFunction();
+  }
+
+  @Override
+  public void leaveFunction() {
+    allowance.leaveFunction();
   }
 
   @Override
@@ -101,26 +110,47 @@ final class TraceInstrumenter extends Instrumenter {
     Probe probe = around.peek();
     if (probe != null) {
       probe.writesVariable = true;
-      probe.writesValues |= variable.name().equals("values");
+      probe.writesValues |= isValues(variable);
     }
   }
 
+  private void open(@Nullable Probe probe) {
+    allowance.open();
+    if (probe != null) {
+      around.push(probe);
+    }
+  }
+
+  /** Tells whether the observer that was opened last is allowed. */
+  private boolean close(@Nullable Probe probe) {
+    boolean allowed = allowance.close();
+    if (probe != null) {
+      around.pop();
+      Probe outer = around.peek();
+      if (!allowed && outer != null) {
+        outer.takeOver(probe);
+      }
+    }
+    return allowed;
+  }
+
   private void enterStatement(Statement node) {
-    Probe probe =
-        new Probe(node instanceof Statement.Return ? Kind.RETURN : null, node.span(), node.span());
-    probe.outermost = around.isEmpty();
-    probe.frames += node instanceof Statement.Foreach || node instanceof Statement.Switch ? 1 : 0;
-    around.push(probe);
-    if (node instanceof Statement.If choice) {
-      choice.branches().forEach(branch -> condition(branch.condition()));
-    } else if (node instanceof Statement.While loop) {
-      condition(loop.condition());
-    } else if (node instanceof Statement.DoWhile loop) {
-      condition(loop.condition());
-    } else if (node instanceof Statement.For loop && !loop.conditions().isEmpty()) {
-      condition(loop.conditions().get(loop.conditions().size() - 1));
+    boolean outermost = around.isEmpty() && !allowance.isInFunction();
+    Probe probe = new Probe(node instanceof Statement.Return ? Kind.RETURN : null, node.span());
+    probe.outermost = outermost;
+    if (!(node instanceof Statement.Block) && (outermost || !isWatchedInParts(node))) {
+      statements.put(node, probe);
+      open(probe);
+    }
+    if (node instanceof Statement.For loop) {
+      loop.initializers().forEach(this::partOfHead);
+      loop.conditions().forEach(this::partOfHead);
+      loop.updates().forEach(this::partOfHead);
     } else if (node instanceof Statement.Foreach loop && !loop.body().statements().isEmpty()) {
-      bodies.put(loop.body(), (body, scope) -> rounds(loop, body, scope));
+      if (isWatchedInParts(loop)) {
+        partOfHead(loop.subject());
+      }
+      bodies.put(loop.body(), (body, scope) -> rounds(loop, probe, body, scope));
     } else if (node instanceof Statement.Switch choice) {
       cases(choice);
     } else if (node instanceof Statement.Return result && result.value() != null) {
@@ -128,151 +158,137 @@ final class TraceInstrumenter extends Instrumenter {
     }
   }
 
+  /** Tells whether its parts' observers see all that a statement does, so that it needs none. */
+  private static boolean isWatchedInParts(Statement node) {
+    if (node instanceof Statement.ExpressionStatement statement) {
+      return target(statement.expression()) != null;
+    } else if (node instanceof Statement.Foreach loop) {
+      return !loop.byReference()
+          && loop.value() instanceof Expression.Variable
+          && (loop.key() == null || loop.key() instanceof Expression.Variable)
+          && !loop.body().statements().isEmpty();
+    }
+    return node instanceof Statement.If
+        || node instanceof Statement.Switch
+        || node instanceof Statement.While
+        || node instanceof Statement.DoWhile
+        || node instanceof Statement.For;
+  }
+
   private void enterExpression(Expression node) {
     operands.enter(node);
-    Probe condition = conditions.get(node);
-    if (condition != null) {
-      around.push(condition);
-    }
-    if (node instanceof Expression.Assignment assignment) {
-      assignment(node, assignment.target());
-      operands.ofValue(assignment.value());
-    } else if (node instanceof Expression.CompoundAssignment assignment) {
-      assignment(node, assignment.target());
-      operands.ofCondition(assignment.value());
-    } else if (node instanceof Expression.ReferenceAssignment assignment) {
-      assignment(node, assignment.target());
-    } else if (node instanceof Expression.Increment step) {
-      assignment(node, step.target());
-    } else if (node instanceof Expression.Ternary choice) {
-      condition(choice.condition());
+    Expression target = target(node);
+    if (target != null) {
+      assignment(node, target);
     } else if (node instanceof Expression.Match choice) {
       arms(choice);
-    } else if (node instanceof Expression.Binary chain) {
-      shortCircuits(chain);
     }
+    if (operands.shows(node)) {
+      plan(node, null, inner -> new Tracing.OfOperand(tracer, node.span(), inner));
+    }
+    plans.getOrDefault(node, List.of()).forEach(plan -> open(plan.probe));
+  }
+
+  /** Returns what an expression assigns to, or null if it is no assignment. */
+  private static @Nullable Expression target(Expression node) {
+    if (node instanceof Expression.Assignment assignment) {
+      return assignment.target();
+    } else if (node instanceof Expression.CompoundAssignment assignment) {
+      return assignment.target();
+    } else if (node instanceof Expression.ReferenceAssignment assignment) {
+      return assignment.target();
+    }
+    return node instanceof Expression.Increment step ? step.target() : null;
   }
 
   private void assignment(Expression node, Expression target) {
+    if (node instanceof Expression.Assignment assignment) {
+      operands.ofValue(assignment.value());
+    } else if (node instanceof Expression.CompoundAssignment assignment) {
+      operands.ofCondition(assignment.value());
+    }
+    int added =
+        node instanceof Expression.Increment step && !step.prefix()
+            ? (step.decrement() ? -1 : 1)
+            : 0;
     Probe probe = new Probe(Kind.ASSIGNMENT, node.span(), target.span());
-    assignments.put(node, probe);
-    around.push(probe);
+    plan(node, probe, inner -> new Tracing.OfValue(tracer, probe, inner, added));
   }
 
-  private void condition(Expression node) {
-    Probe probe = conditionProbe(node);
-    wrappers.put(
-        node,
-        inner ->
-            inner instanceof Literal
-                ? inner
-                : new Observers.OfCondition(tracer, probe, ways(node, false), inner));
-  }
-
-  /** Plans an event that shows a value: a subject, or a case's test under a literal subject. */
-  private void subject(Expression node, UnaryOperator<Expr> outer) {
-    Probe probe = conditionProbe(node);
-    wrappers.put(
-        node,
-        inner ->
-            outer.apply(
-                inner instanceof Literal ? inner : new Observers.OfValue(tracer, probe, inner, 0)));
-  }
-
-  private Probe conditionProbe(Expression node) {
-    Probe probe = new Probe(Kind.CONDITION, node.span(), node.span());
-    conditions.put(node, probe);
-    operands.ofCondition(node);
-    return probe;
-  }
-
-  private void shortCircuits(Expression.Binary chain) {
-    BinaryOperator operator = chain.operators().get(0);
-    boolean testsNull = operator == BinaryOperator.COALESCE;
-    boolean forks =
-        switch (operator) {
-          case AND, WORD_AND, OR, WORD_OR, ELVIS, COALESCE -> true;
-          default -> false;
-        };
-    for (int i = 0; forks && i < chain.operands().size() - 1; i++) {
-      Expression operand = chain.operands().get(i);
-      wrappers.put(
-          operand,
-          inner ->
-              inner instanceof Literal
-                  ? inner
-                  : new Observers.OfCondition(tracer, null, ways(operand, testsNull), inner));
+  /** Watches for the fields that a part of a loop's head changes, unless it is an event anyway. */
+  private void partOfHead(Expression node) {
+    if (target(node) == null && !plans.containsKey(node)) {
+      value(node, new Probe(null, node.span()));
     }
   }
 
-  private Observers.Ways ways(Expression node, boolean testsNull) {
-    hitCounts.fork();
-    return new Observers.Ways(
-        hitCounts.way(node.span(), testsNull ? "null" : "true"),
-        hitCounts.way(node.span(), testsNull ? "set" : "false"),
-        testsNull);
+  private Probe comparedValue(Expression node) {
+    operands.ofCondition(node);
+    return new Probe(Kind.CONDITION, node.span());
+  }
+
+  private void value(Expression node, Probe probe) {
+    plan(node, probe, inner -> new Tracing.OfValue(tracer, probe, inner, 0));
+  }
+
+  /** A literal has nothing to show, and the resolver must go on seeing that it is one. */
+  private void plan(Expression node, @Nullable Probe probe, UnaryOperator<Expr> wrapper) {
+    add(node, new Plan(probe, inner -> inner instanceof Literal ? inner : wrapper.apply(inner)));
+  }
+
+  private void add(Expression node, Plan plan) {
+    plans.computeIfAbsent(node, unused -> new ArrayList<>()).add(plan);
   }
 
   private void arms(Expression.Match match) {
-    subject(match.subject(), inner -> inner);
-    hitCounts.fork();
+    value(match.subject(), comparedValue(match.subject()));
     for (Clause.Arm arm : match.arms()) {
-      arm.conditions().forEach(condition -> subject(condition, inner -> inner));
-      Probe probe = new Probe(Kind.CASE, arm.span(), arm.span());
-      HitCounts.Counter counter = hitCounts.way(arm.span(), "taken");
-      wrappers.put(arm.result(), inner -> new Observers.OfArm(tracer, probe, counter, inner));
+      arm.conditions().forEach(condition -> value(condition, comparedValue(condition)));
+      Probe probe = new Probe(Kind.CASE, arm.span());
+      add(arm.result(), new Plan(null, inner -> new Tracing.OfArm(tracer, probe, inner)));
     }
   }
 
   private void cases(Statement.Switch node) {
-    Observers.Choice choice = new Observers.Choice();
-    switches.push(choice);
-    subject(node.subject(), inner -> new Observers.OfSubject(tracer, choice, inner));
-    hitCounts.fork();
-    boolean hasDefault = false;
-    for (Clause.Case each : node.cases()) {
-      int start = each.span().start();
-      Span label =
-          new Span(
-              start, each.value() == null ? start + "default".length() : each.value().span().end());
-      if (each.value() == null) {
-        hasDefault = true;
-      } else {
-        subject(each.value(), inner -> inner);
+    SwitchMarkers markers = new SwitchMarkers();
+    switches.push(markers);
+    value(node.subject(), comparedValue(node.subject()));
+    for (int i = 0; i < node.cases().size(); i++) {
+      Clause.Case each = node.cases().get(i);
+      if (each.value() != null) {
+        value(each.value(), comparedValue(each.value()));
       }
-      Probe probe = new Probe(Kind.CASE, label, label);
-      HitCounts.Counter counter = hitCounts.way(label, "taken");
+      boolean isLast = i == node.cases().size() - 1;
+      Probe probe = new Probe(Kind.CASE, SwitchMarkers.label(each));
       bodies.put(
           each,
-          (body, scope) ->
-              after(
-                  new Observers.OfCase(body.site, tracer, probe, choice, counter),
-                  each.statements().isEmpty() ? null : body));
+          (body, scope) -> markers.mark(body, isLast, () -> tracer.recorder().note(probe, null)));
     }
-    choice.noCase = hasDefault ? null : hitCounts.way(node.subject().span(), "without a case");
   }
 
-  private Block rounds(Statement.Foreach loop, Block body, Scope scope) {
-    List<Observers.LoopVariable> variables = new ArrayList<>();
-    addVariables(loop.key(), variables, scope);
-    addVariables(loop.value(), variables, scope);
-    return after(new Observers.OfRound(body.site, tracer, variables), body);
-  }
-
-  private void addVariables(
-      @Nullable Expression target, List<Observers.LoopVariable> variables, Scope scope) {
-    if (target instanceof Expression.ListPattern pattern) {
-      pattern.slots().forEach(slot -> addVariables(slot.target(), variables, scope));
-    } else if (target instanceof Expression.Variable variable) {
-      Probe probe = new Probe(Kind.ASSIGNMENT, variable.span(), variable.span());
-      probe.writesValues = Objects.requireNonNull(around.peek()).writesValues;
+  private Block rounds(Statement.Foreach loop, Probe ofLoop, Block body, Scope scope) {
+    List<Expression.Variable> assigned = new ArrayList<>();
+    addVariables(loop.key(), assigned);
+    addVariables(loop.value(), assigned);
+    List<Tracing.LoopVariable> variables = new ArrayList<>();
+    for (Expression.Variable variable : assigned) {
+      Probe probe = new Probe(Kind.ASSIGNMENT, variable.span());
+      probe.writesValues = ofLoop.writesValues || isValues(variable);
       probe.writesVariable = true;
-      variables.add(new Observers.LoopVariable(probe, scope.find(variable.name())));
+      variables.add(new Tracing.LoopVariable(probe, scope.find(variable.name())));
+    }
+    return new Tracing.OfRound(body.site, tracer, variables).before(body, null);
+  }
+
+  private static void addVariables(@Nullable Expression target, List<Expression.Variable> all) {
+    if (target instanceof Expression.ListPattern pattern) {
+      pattern.slots().forEach(slot -> addVariables(slot.target(), all));
+    } else if (target instanceof Expression.Variable variable) {
+      all.add(variable);
     }
   }
 
-  private static Block after(Stmt observer, @Nullable Block body) {
-    Stmt[] steps = body == null ? new Stmt[] {observer} : new Stmt[] {observer, body};
-    return new Block(observer.site, steps, new int[steps.length]);
+  private static boolean isValues(Expression.Variable variable) {
+    return variable.name().equals("values");
   }
 }

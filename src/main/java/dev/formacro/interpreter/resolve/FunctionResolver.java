@@ -115,6 +115,7 @@ final class FunctionResolver {
     resolver.height.enterFunction(signature);
     resolver.weight = 0;
 
+    resolver.instrumenter.enterFunction();
     function.parameters = new MacroFunction.Parameter[signature.parameters().size()];
     for (int i = 0; i < function.parameters.length; i++) {
       function.parameters[i] = parameter(signature.parameters().get(i));
@@ -123,6 +124,7 @@ final class FunctionResolver {
     function.returnType = DeclaredTypes.of(signature.returnType());
     int signaturePrice = resolver.price();
     function.body = body(body);
+    resolver.instrumenter.leaveFunction();
     function.slotCount = Math.max(MacroFunction.LEAST_SLOTS, scope.size());
     function.statics = scope.statics;
     function.closureSlot = scope.closureSlot(false);

@@ -8,8 +8,8 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
 
 /**
- * The seams at which {@link TraceInstrumenter} puts observers around nodes as they are resolved.
- * This one adds none, so an ordinary program holds no trace of tracing.
+ * The seams at which explaining and coverage put observers into a program as it is resolved. This
+ * one adds none, so an ordinary program pays nothing for them.
  */
 public class Instrumenter {
   static final Instrumenter NONE = new Instrumenter();
@@ -31,6 +31,12 @@ public class Instrumenter {
   public Block body(Node owner, Block resolved, Scope scope) {
     return resolved;
   }
+
+  /** Comes before the parameters and the body of a function, a closure or an arrow function. */
+  public void enterFunction() {}
+
+  /** Comes after them. */
+  public void leaveFunction() {}
 
   /** Learns that what is being resolved may write to a variable. */
   public void writes(Expression.Variable variable) {}

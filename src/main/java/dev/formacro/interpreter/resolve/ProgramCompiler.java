@@ -56,6 +56,12 @@ public final class ProgramCompiler {
         resolver.preparedBytes());
   }
 
+  /** Makes a second program of the same macro, with an instrumenter's observers in it. */
+  public static Program recompile(Program ordinary, Instrumenter instrumenter) {
+    EngineConfig config = ordinary.config();
+    return compile(Parser.parse(ordinary.source().text(), config.limits()), config, instrumenter);
+  }
+
   private static boolean hasStrictTypes(Script script) {
     return !script.statements().isEmpty()
         && script.statements().get(0) instanceof Statement.Declare declare

@@ -13,8 +13,8 @@ import dev.formacro.form.FormWarning;
 import dev.formacro.form.Submission;
 import dev.formacro.form.submission.FormInternals;
 import dev.formacro.internal.Internals;
+import dev.formacro.interpreter.observe.CountedProgram;
 import dev.formacro.interpreter.observe.MacroLocation;
-import dev.formacro.interpreter.observe.Tracer;
 import dev.formacro.interpreter.runtime.Outcome;
 import dev.formacro.interpreter.runtime.Program;
 import dev.formacro.interpreter.runtime.Run;
@@ -43,9 +43,9 @@ public final class SubjectRunner {
   public boolean addUnreached(Coverage coverage) {
     try {
       if (subject.isForm()) {
-        addTo(coverage, tracers(FormInternals.macros(form(CaseInput.NONE))));
+        addTo(coverage, counting(FormInternals.macros(form(CaseInput.NONE))));
       } else {
-        addTo(coverage, tracers(alone(program(CaseInput.NONE))));
+        addTo(coverage, counting(alone(program(CaseInput.NONE))));
       }
       return true;
     } catch (MacroException | FormException refused) {
@@ -76,8 +76,8 @@ public final class SubjectRunner {
 
   private CaseOutcome runMacro(CaseInput input, @Nullable Coverage coverage) {
     Program program = program(input);
-    Map<Program, Traced> tracers = coverage == null ? Map.of() : tracers(alone(program));
-    Run run = start(program, input.values(), tracers);
+    Map<Program, Counted> counters = coverage == null ? Map.of() : counting(alone(program));
+    Run run = start(program, input.values(), counters);
     try {
       Outcome outcome = run.validate();
       List<CaseOutcome.Rejection> rejections = new ArrayList<>();
@@ -90,21 +90,21 @@ public final class SubjectRunner {
     } catch (MacroException failure) {
       return new CaseOutcome(null, List.of(failure.diagnostic()), run.warnings());
     } finally {
-      addTo(coverage, tracers);
+      addTo(coverage, counters);
     }
   }
 
   private CaseOutcome submit(CaseInput input, @Nullable Coverage coverage) {
     Form form = form(input);
-    Map<Program, Traced> tracers =
-        coverage == null ? Map.of() : tracers(FormInternals.macros(form));
+    Map<Program, Counted> counters =
+        coverage == null ? Map.of() : counting(FormInternals.macros(form));
     Submission submission =
         FormInternals.submit(
             form,
             input.values(),
             Objects.requireNonNullElse(input.page(), Integer.MAX_VALUE),
-            (task, seen) -> start(task.macro().program(), seen, tracers));
-    addTo(coverage, tracers);
+            (task, seen) -> start(task.macro().program(), seen, counters));
+    addTo(coverage, counters);
     List<CaseOutcome.Rejection> rejections = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (FormError error : submission.errors()) {
@@ -129,28 +129,28 @@ public final class SubjectRunner {
         : locale.equals("none") ? form.withoutLocale() : form.withLocale(locale);
   }
 
-  private record Traced(Tracer tracer, MacroLocation location) {}
+  private record Counted(CountedProgram program, MacroLocation location) {}
 
   private static Map<Program, MacroLocation> alone(Program program) {
     return Map.of(program, MacroLocation.of(program.source()));
   }
 
-  private static Map<Program, Traced> tracers(Map<Program, MacroLocation> macros) {
-    Map<Program, Traced> tracers = new LinkedHashMap<>();
+  private static Map<Program, Counted> counting(Map<Program, MacroLocation> macros) {
+    Map<Program, Counted> counters = new LinkedHashMap<>();
     macros.forEach(
-        (program, place) -> tracers.put(program, new Traced(new Tracer(program), place)));
-    return tracers;
+        (program, place) -> counters.put(program, new Counted(new CountedProgram(program), place)));
+    return counters;
   }
 
-  private static Run start(Program program, Map<String, ?> values, Map<Program, Traced> tracers) {
-    Traced traced = tracers.get(program);
-    return traced == null ? new Run(program, values) : traced.tracer.start(values);
+  private static Run start(Program program, Map<String, ?> values, Map<Program, Counted> counters) {
+    Counted counted = counters.get(program);
+    return counted == null ? new Run(program, values) : counted.program.start(values);
   }
 
-  private void addTo(@Nullable Coverage coverage, Map<Program, Traced> tracers) {
+  private void addTo(@Nullable Coverage coverage, Map<Program, Counted> counters) {
     if (coverage != null) {
-      for (Traced traced : tracers.values()) {
-        coverage.add(subject.file(), traced.location, traced.tracer.hitCounts());
+      for (Counted counted : counters.values()) {
+        coverage.add(subject.file(), file, counted.location, counted.program.hitCounts());
       }
     }
   }

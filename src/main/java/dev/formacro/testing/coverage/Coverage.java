@@ -1,5 +1,6 @@
 package dev.formacro.testing.coverage;
 
+import dev.formacro.files.TextFile;
 import dev.formacro.interpreter.observe.HitCounts;
 import dev.formacro.interpreter.observe.MacroLocation;
 import java.nio.file.Path;
@@ -11,9 +12,10 @@ public final class Coverage {
   private final Map<Path, FileCoverage> files = new TreeMap<>();
 
   /** Adds the counts of a macro that lies in a file. */
-  public void add(Path file, MacroLocation location, HitCounts hits) {
+  public void add(Path file, TextFile text, MacroLocation location, HitCounts hits) {
     files
-        .computeIfAbsent(location(file), unused -> new FileCoverage(file.normalize().toString()))
+        .computeIfAbsent(
+            location(file), unused -> new FileCoverage(file.normalize().toString(), text))
         .add(location, hits);
   }
 

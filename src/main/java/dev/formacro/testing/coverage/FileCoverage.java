@@ -1,10 +1,9 @@
 package dev.formacro.testing.coverage;
 
+import dev.formacro.files.TextFile;
 import dev.formacro.interpreter.observe.HitCounts;
 import dev.formacro.interpreter.observe.MacroLocation;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +15,19 @@ final class FileCoverage {
   /** One way of a fork. */
   private record Branch(int line, int column, int length, String code, String way) {}
 
+  /** A fork is known by its first way, and stands on the line of the code that decides. */
+  private record Fork(int line, Branch first) {}
+
   private final String name;
+  private final TextFile file;
   private final Map<Integer, Long> lines = new TreeMap<>();
   private final Map<Integer, String> firstCode = new HashMap<>();
 
-  /** Each fork's counts, under its first way. */
-  private final Map<Branch, Map<Branch, Long>> forks = new LinkedHashMap<>();
+  private final Map<Fork, Map<Branch, Long>> forks = new LinkedHashMap<>();
 
-  FileCoverage(String name) {
+  FileCoverage(String name, TextFile file) {
     this.name = name;
+    this.file = file;
   }
 
   void add(MacroLocation location, HitCounts hits) {
@@ -35,22 +38,23 @@ final class FileCoverage {
       firstCode.putIfAbsent(line, location.code(statement.span()));
     }
     counts.forEach((line, count) -> lines.merge(line, count, Long::sum));
-    for (List<HitCounts.Counter> ways : hits.forks()) {
-      for (HitCounts.Counter way : ways) {
+    for (HitCounts.Fork fork : hits.forks()) {
+      for (HitCounts.Counter way : fork.ways()) {
+        Fork key = new Fork(location.line(fork.span()), branch(fork.ways().get(0), location));
         forks
-            .computeIfAbsent(branch(ways.get(0), location), unused -> new LinkedHashMap<>())
+            .computeIfAbsent(key, unused -> new LinkedHashMap<>())
             .merge(branch(way, location), way.count(), Long::sum);
       }
     }
   }
 
   CoverageRatio lines() {
-    return share(lines.values());
+    return CoverageRatio.of(lines.values());
   }
 
   CoverageRatio branches() {
     return forks.values().stream()
-        .map(ways -> share(ways.values()))
+        .map(ways -> CoverageRatio.of(ways.values()))
         .reduce(CoverageRatio.NONE, CoverageRatio::plus);
   }
 
@@ -79,25 +83,10 @@ final class FileCoverage {
   }
 
   void writeLcov(StringBuilder text) {
-    text.append("TN:\nSF:" + name + "\n");
-    List<Map.Entry<Branch, Map<Branch, Long>>> inOrder = new ArrayList<>(forks.entrySet());
-    inOrder.sort(Comparator.comparingInt(fork -> fork.getKey().line));
-    // LCOV wants a branch on a line that has a count, so a fork goes to its statement's line.
-    TreeMap<Integer, Long> counted = new TreeMap<>(lines);
-    for (int block = 0; block < inOrder.size(); block++) {
-      int start = inOrder.get(block).getKey().line;
-      Integer line = counted.floorKey(start);
-      Collection<Long> counts = inOrder.get(block).getValue().values();
-      boolean reached = share(counts).reached() > 0;
-      int way = 0;
-      for (long count : counts) {
-        text.append("BRDA:" + (line == null ? start : line) + "," + block + "," + way++);
-        text.append("," + (reached ? Long.toString(count) : "-") + "\n");
-      }
-    }
-    text.append("BRF:" + branches().total() + "\nBRH:" + branches().reached() + "\n");
-    lines.forEach((line, count) -> text.append("DA:" + line + "," + count + "\n"));
-    text.append("LF:" + lines().total() + "\nLH:" + lines().reached() + "\nend_of_record\n");
+    LcovRecord lcov = new LcovRecord(name, file);
+    lines.forEach(lcov::addLine);
+    forks.forEach((fork, ways) -> lcov.addFork(fork.line, ways.values()));
+    lcov.writeTo(text);
   }
 
   private static Branch branch(HitCounts.Counter way, MacroLocation location) {
@@ -107,9 +96,5 @@ final class FileCoverage {
         way.span().end() - way.span().start(),
         location.code(way.span()),
         way.way());
-  }
-
-  private static CoverageRatio share(Collection<Long> counts) {
-    return new CoverageRatio(counts.stream().filter(count -> count > 0).count(), counts.size());
   }
 }
