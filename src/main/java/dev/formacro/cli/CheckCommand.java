@@ -9,6 +9,7 @@ import dev.formacro.form.FormLoader;
 import dev.formacro.report.Reports;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ final class CheckCommand implements Subcommand {
 
   @Option(names = "--allow-warnings", description = "Exits with 0 if there are only warnings.")
   private boolean allowWarnings;
+
+  @Option(
+      names = "--order",
+      description = "Also warns of a field that may be read before it is computed.")
+  private boolean order;
 
   @Mixin private final EngineOptions options = new EngineOptions();
 
@@ -64,9 +70,7 @@ final class CheckCommand implements Subcommand {
   private void check(TextFile file, MacroEngine engine, Terminal terminal) {
     files++;
     List<Diagnostic> found =
-        CheckedFiles.isDocument(file.name())
-            ? FormLoader.check(file.name(), file.text(), engine)
-            : engine.check(file.text());
+        CheckedFiles.isDocument(file.name()) ? checkForm(file, engine) : engine.check(file.text());
     for (Diagnostic finding : found) {
       errors += finding.severity() == Severity.ERROR ? 1 : 0;
       warnings += finding.severity() == Severity.WARNING ? 1 : 0;
@@ -79,6 +83,15 @@ final class CheckCommand implements Subcommand {
         shown.excerpt().lines().forEach(terminal.err()::println);
       }
     }
+  }
+
+  private List<Diagnostic> checkForm(TextFile file, MacroEngine engine) {
+    List<Diagnostic> found = new ArrayList<>(FormLoader.check(file.name(), file.text(), engine));
+    if (order && found.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+      found.addAll(FormLoader.parse(file.name(), file.text(), engine).checkOrder());
+      found.sort(Comparator.comparingInt(finding -> finding.span().start()));
+    }
+    return found;
   }
 
   private void skip(FileException failure, Terminal terminal) {

@@ -5,6 +5,7 @@ import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.document.Item;
 import dev.formacro.document.JsonDocument;
 import dev.formacro.form.check.FormCheck;
+import dev.formacro.form.check.OrderCheck;
 import dev.formacro.form.definition.FieldDefinition;
 import dev.formacro.form.definition.FormDefinition;
 import dev.formacro.form.definition.LocatedText;
@@ -140,6 +141,16 @@ public final class Form {
    */
   public List<Diagnostic> check() {
     return FormCheck.of(new Loading.Result(plan, List.of()), Internals.config(engine));
+  }
+
+  /**
+   * Warns of each macro that may read a field before it is computed, because no order suits all
+   * that the macros may read. Such a form need not be wrong, so {@link #check} leaves this out.
+   *
+   * @return at most 100 warnings with the code {@code read-too-early}, in the order of computing
+   */
+  public List<Diagnostic> checkOrder() {
+    return OrderCheck.of(plan, Internals.config(engine));
   }
 
   /** Returns the number of the last page. */

@@ -29,4 +29,9 @@ public record PossibleReads(
         new LinkedHashSet<>(),
         new LinkedHashSet<>());
   }
+
+  /** Counts all but the direct reads, which alone are bounded by the macro's length. */
+  public int countIndirect() {
+    return named.size() + matched.size() + tested.size() + picked.size() + whole.size();
+  }
 }

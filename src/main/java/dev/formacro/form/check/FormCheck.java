@@ -1,5 +1,6 @@
 package dev.formacro.form.check;
 
+import dev.formacro.check.mistakes.Allowance;
 import dev.formacro.check.mistakes.Checker;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.form.definition.FieldType;
@@ -33,6 +34,7 @@ public final class FormCheck {
   private final EngineConfig config;
   private final FieldNode root;
   private final NameSuggestions suggestions;
+  private final Allowance allowance = new Allowance();
   private final Map<String, FieldNode> byKey = new HashMap<>();
 
   /** A set, since the planner also reports the first error of each macro. */
@@ -106,7 +108,7 @@ public final class FormCheck {
       return;
     }
     Set<String> given = inRows ? Set.of(FormMacro.ROW, FormMacro.ROWS) : Set.of();
-    Checker checked = Checker.check(macro.text(), config, given);
+    Checker checked = Checker.check(macro.text(), config, given, allowance);
     Script script = checked.script();
     if (script != null) {
       FieldCheck fields =

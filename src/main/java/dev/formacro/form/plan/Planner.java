@@ -1,6 +1,5 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.check.uses.FieldUses;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.diagnostic.Source;
@@ -61,12 +60,12 @@ public final class Planner {
   }
 
   private Plan plan() {
-    ComputeOrder order = new ComputeOrder(tree.root(), budget);
+    ComputeOrder order = new ComputeOrder(tree.root(), config.registry(), budget);
     for (FieldNode node : tree.root().subtree()) {
       LocatedText macro = node.definition().compute();
       Compiled compiled = macro == null ? null : compile(macro, ownerOf(node));
       if (compiled != null) {
-        order.add(node, compiled.macro, FieldUses.of(compiled.script, config.registry()));
+        order.add(node, compiled.macro, compiled.script);
       }
     }
     definition.rules().forEach(this::addRule);
