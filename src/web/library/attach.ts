@@ -1,4 +1,4 @@
-import { ask, engine, type Conventions } from "./border.js";
+import { ask, engine, type Typist } from "./border.js";
 import { controlsOf, fill, isTickable, type Control } from "./controls.js";
 import { form } from "./forms.js";
 import { Messages, type Bound } from "./messages.js";
@@ -47,7 +47,7 @@ class LiveForm implements Attachment {
   /** A form computes nothing while a rule fails, but a total should not wait for a name. */
   private readonly withoutRules: Form;
   private readonly definition: FormDefinition;
-  private readonly conventions: Conventions;
+  private readonly typist: Typist;
   private readonly listening = new AbortController();
   private readonly rowWatcher = new MutationObserver(() => this.refresh());
   private messages = new Messages();
@@ -63,7 +63,7 @@ class LiveForm implements Attachment {
     this.form = form(definition, settings);
     this.definition = typeof definition === "string" ? JSON.parse(definition.trim()) : definition;
     this.withoutRules = form({ ...this.definition, rules: [] }, settings);
-    this.conventions = ask(engine({}).conventions, this.definition.locale ?? "");
+    this.typist = ask(engine({}).typist, this.definition.locale ?? "");
     // Messages that the server has put on the page must not vanish.
     for (const shown of element.querySelectorAll("[aria-invalid=true], [data-error-for]")) {
       if (shown.hasAttribute("aria-invalid") || shown.textContent.trim())
@@ -165,7 +165,7 @@ class LiveForm implements Attachment {
     for (const { element, field, path } of controls) {
       const isTheirs = field.editable && (filledIn.has(path) || this.isBeingEmptied(element));
       if (field.compute !== undefined && !isTheirs) {
-        fill(element, field, textsAt(computed.values, path), this.conventions);
+        fill(element, field, textsAt(computed.values, path), this.typist);
         if (field.editable) this.suggested.add(element);
       }
     }

@@ -25,7 +25,7 @@ interface Engine {
   compile: Operation<[source: string], Compiled>;
   check: Operation<[source: string], Finding[]>;
   form: Operation<[FormDefinition | string], LoadedForm>;
-  conventions: Operation<[locale: string], Conventions>;
+  typist: Operation<[locale: string], Typist>;
   functions: Operation<[], FunctionDescription[]>;
 }
 
@@ -40,10 +40,10 @@ interface LoadedForm {
   submit: Operation<[Values, page: number | undefined], Submission>;
 }
 
-/** How a locale writes 1234.5, and the last day of 2024. */
-export interface Conventions {
-  number: string;
-  date: string;
+/** Writes stored values as the people of one locale type them. */
+export interface Typist {
+  number: Operation<[stored: string], string>;
+  date: Operation<[stored: string], string>;
 }
 
 const INSTANT = /^([+-]\d{6}|\d{4})-\d\d-(\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;

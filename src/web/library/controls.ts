@@ -1,4 +1,4 @@
-import type { Conventions } from "./border.js";
+import { ask, type Typist } from "./border.js";
 import type { FieldDefinition } from "./types.js";
 
 export type Control =
@@ -25,7 +25,7 @@ export function fill(
   control: Control,
   field: FieldDefinition,
   texts: string[],
-  conventions: Conventions,
+  typist: Typist,
 ): void {
   if (isTickable(control)) {
     control.checked = texts.includes(control.value);
@@ -33,7 +33,7 @@ export function fill(
     for (const option of control.options) option.selected = texts.includes(option.value);
   } else {
     const stored = texts.join(", ");
-    const shown = UNLOCALIZED.includes(control.type) ? stored : typed(stored, field, conventions);
+    const shown = UNLOCALIZED.includes(control.type) ? stored : typed(stored, field, typist);
     // An <output> is announced again each time that it is set.
     if (control.value !== shown) control.value = shown;
   }
@@ -45,12 +45,7 @@ export function isTickable(
   return control.type === "checkbox" || control.type === "radio";
 }
 
-function typed(stored: string, field: FieldDefinition, conventions: Conventions): string {
-  if (field.type === "number") {
-    return stored.replace(".", conventions.number.slice(-2, -1));
-  }
-  const date = field.type === "date" ? /^(\d{4})-(\d\d)-(\d\d)$/.exec(stored) : null;
-  if (!date) return stored;
-  const parts: Record<string, string | undefined> = { 2024: date[1], 12: date[2], 31: date[3] };
-  return conventions.date.replace(/\d+/g, (sample) => parts[sample] ?? sample);
+function typed(stored: string, field: FieldDefinition, typist: Typist): string {
+  const { type } = field;
+  return type === "number" || type === "date" ? ask(typist[type], stored) : stored;
 }

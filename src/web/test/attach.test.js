@@ -71,6 +71,7 @@ const FILES = {
     "text/javascript",
     readFileSync(new URL("../../../target/js/formacro.js", import.meta.url)),
   ],
+  "/blank": ["text/html", "<!doctype html><title>Blank</title>"],
   "/order.js": [
     "text/javascript",
     `import { attach } from "./formacro.js";
@@ -128,6 +129,38 @@ test("computed fields follow the typing, in the form's locale", async (context) 
   await control("lines[0][count]").fill("3");
   await control("extras[]").check();
   assert.deepEqual(await shown("lines[0][amount]", "total"), ["7,50", "1010,50"]);
+});
+
+test("computed values are shown so that each locale reads them again", async (context) => {
+  const page = await visit(context, browser, `http://127.0.0.1:${port}/blank`);
+  const expected = {
+    "en-PH": ["1234.5", "04/03/2024"],
+    mt: ["1234.5", "03/04/2024"],
+    km: ["1234.5", "03/04/2024"],
+    "sv-FI": ["1234,5", "03.04.2024"],
+    th: ["1234.5", "03/04/2567"],
+    "uz-AF": ["1234,5", "1403/01/15"],
+    "kk-Arab": ["1234.5", "2024-04-03"],
+  };
+  for (const [locale, shown] of Object.entries(expected)) {
+    const found = await page.evaluate(async (locale) => {
+      const { attach, form } = await import(`${location.origin}/formacro.js`);
+      document.body.innerHTML = "<form><input name='n'><input name='d'></form>";
+      const typed = [
+        { key: "n", type: "number" },
+        { key: "d", type: "date" },
+      ];
+      const fields = [
+        { ...typed[0], compute: "$values['n'] = 1234.5;" },
+        { ...typed[1], compute: "$values['d'] = '2024-04-03';" },
+      ];
+      attach(document.forms[0], { locale, values: "plain", fields }).detach();
+      const [n, d] = [...document.querySelectorAll("input")].map((input) => input.value);
+      const { values } = form({ locale, values: "plain", fields: typed }).submit({ n, d });
+      return { shown: [n, d], values };
+    }, locale);
+    assert.deepEqual(found, { shown, values: { n: "1234.5", d: "2024-04-03" } }, locale);
+  }
 });
 
 test("an unreadable value gets its message, on the right row, and no total", async (context) => {

@@ -9,6 +9,8 @@ import dev.formacro.MacroEngine;
 import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.form.Form;
 import dev.formacro.form.typing.Conventions;
+import dev.formacro.form.typing.TypedDates;
+import dev.formacro.form.typing.TypedNumbers;
 import dev.formacro.internal.Internals;
 import dev.formacro.report.Reports;
 import dev.formacro.report.TraceReports;
@@ -26,7 +28,7 @@ final class Operations {
         "compile", given -> of(engine.compile(text(given.get(0), "the source"))),
         "check", given -> check(engine, text(given.get(0), "the source")),
         "form", given -> of(form(given.get(0), engine)),
-        "conventions", given -> conventions(text(given.get(0), "the locale")),
+        "typist", given -> typist(text(given.get(0), "the locale")),
         "functions", given -> functions(engine));
   }
 
@@ -58,9 +60,11 @@ final class Operations {
         : Form.fromMap(object(definition, "the definition"), engine);
   }
 
-  private static Map<String, String> conventions(String locale) {
+  private static Map<String, Operation> typist(String locale) {
     Conventions found = Objects.requireNonNullElse(Conventions.find(locale), Conventions.NONE);
-    return Map.of("number", found.number(), "date", found.date());
+    return Map.of(
+        "number", given -> TypedNumbers.write(text(given.get(0), "the number"), found),
+        "date", given -> TypedDates.write(text(given.get(0), "the date"), found));
   }
 
   private static List<Map<String, String>> functions(MacroEngine engine) {

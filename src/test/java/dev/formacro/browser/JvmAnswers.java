@@ -65,6 +65,7 @@ public final class JvmAnswers {
     answers.dataTests();
     answers.runaways();
     answers.forms();
+    answers.locales();
     answers.constants();
     answers.awkwardCalls();
     answers.floats();
@@ -114,6 +115,23 @@ public final class JvmAnswers {
         new Question(group, (String) given.get("name"), form, values, ZONE, page),
         engine ->
             Reports.of(Form.fromJson(form, engine).submit(JsonReader.readObject(values), page)));
+  }
+
+  /** Types the samples of each group of locales into a form of the first. */
+  private void locales() throws IOException {
+    List<String> rows = Files.readAllLines(Path.of("src/test/resources/locales/cldr.jsonl"));
+    for (String row : rows.subList(1, rows.size())) {
+      Map<String, ?> samples = JsonReader.readObject(row);
+      Object tag = ((List<?>) samples.get("tags")).get(0);
+      for (String type : List.of("number", "date")) {
+        Object form = Map.of("locale", tag, "fields", List.of(Map.of("key", "a", "type", type)));
+        for (Object typed : ((Map<?, ?>) samples.get(type + "s")).keySet()) {
+          submit(
+              "locales",
+              Map.of("name", tag + " " + typed, "form", form, "values", Map.of("a", typed)));
+        }
+      }
+    }
   }
 
   private void constants() {

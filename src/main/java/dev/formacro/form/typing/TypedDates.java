@@ -1,12 +1,15 @@
 package dev.formacro.form.typing;
 
-import dev.formacro.text.Numeral;
+import dev.formacro.form.typing.CalendarSystem.Day;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
+import java.util.Objects;
 
 /** Turns typed dates into ISO text, or throws {@link Unreadable}. ISO is read in every locale. */
 public final class TypedDates {
+
+  /** What CLDR writes before a Solar Hijri year in Pashto and in Uzbek. */
+  private static final String SOLAR_HIJRI_ERA = "AP ";
+
   private TypedDates() {}
 
   /** Reads what a person typed. A blank gives {@code ""}. */
@@ -15,72 +18,110 @@ public final class TypedDates {
     if (text.isEmpty()) {
       return "";
     }
-    char mark = separator(text, conventions);
-    String[] parts = parts(text, mark, conventions);
-    if (parts[0].length() == 4 && (mark == '-' || !conventions.equals(Conventions.NONE))) {
-      return date(parts[0], parts[1], parts[2], conventions);
-    } else if (conventions.isDayFirst()) {
-      refuseDoubt(mark == '/' && conventions.date().contains("."), parts, conventions);
-      return date(parts[2], parts[1], parts[0], conventions);
-    } else if (conventions.isMonthFirst()) {
-      refuseDoubt(mark == '.', parts, conventions);
-      return date(parts[2], parts[0], parts[1], conventions);
+    CalendarSystem calendar = conventions.calendar();
+    boolean hasEra = calendar == CalendarSystem.SOLAR_HIJRI && text.startsWith(SOLAR_HIJRI_ERA);
+    DateParts parts = DateParts.of(hasEra ? text.substring(SOLAR_HIJRI_ERA.length()) : text);
+    if (parts == null) {
+      throw expected(conventions);
     }
-    throw expected(conventions);
+    boolean iso = isIso(typed.trim(), parts);
+    Day day = parts.yearFirst() ? yearFirst(parts, iso, conventions) : yearLast(parts, conventions);
+    boolean inLocalRange = calendar.hasYear(day.year());
+    // Afghans write their own years with dashes too, so 1403-01-15 could be either.
+    if (inLocalRange ? iso && calendar == CalendarSystem.SOLAR_HIJRI : hasEra) {
+      throw expected(conventions);
+    }
+    LocalDate date = (inLocalRange && !iso ? calendar : CalendarSystem.GREGORIAN).toGregorian(day);
+    if (date == null) {
+      throw new Unreadable("There is no such day. " + expected(conventions).getMessage());
+    }
+    return date.toString();
+  }
+
+  /** Writes a stored date as the locale's people type it. Any other text comes back as it is. */
+  public static String write(String stored, Conventions conventions) {
+    DateParts parts = DateParts.of(stored);
+    LocalDate date =
+        parts == null || !isIso(stored, parts)
+            ? null
+            : CalendarSystem.GREGORIAN.toGregorian(yearFirst(parts, true, Conventions.NONE));
+    Day local = date == null ? null : conventions.calendar().fromGregorian(date);
+    if (local == null || !conventions.calendar().hasYear(local.year())) {
+      return stored;
+    }
+    String example = conventions.usualDate();
+    char mark = Conventions.separator(example);
+    String year = padded(local.year(), 4);
+    String month = padded(local.month(), 2);
+    String day = padded(local.day(), 2);
+    if (!Conventions.hasYearLast(example)) {
+      return year + mark + month + mark + day;
+    }
+    String typed =
+        (Conventions.hasMonthFirst(example) ? month + mark + day : day + mark + month)
+            + mark
+            + year;
+    return isDoubtful(Objects.requireNonNull(DateParts.of(typed)), example, conventions)
+        ? stored
+        : typed;
   }
 
   /** Returns the complaint about something that is no date. */
   public static Unreadable expected(Conventions conventions) {
-    return new Unreadable("Enter a date such as " + conventions.date() + ".");
+    return new Unreadable("Enter a date such as " + conventions.usualDate() + ".");
   }
 
-  private static char separator(String text, Conventions conventions) {
-    String rest = text.substring(Numeral.digitsEnd(text, 0)).trim();
-    if (rest.isEmpty() || "./-".indexOf(rest.charAt(0)) < 0) {
-      throw expected(conventions);
-    }
-    return rest.charAt(0);
+  /** Tells whether it is spelled as date controls post it: in ASCII, and with all its zeros. */
+  private static boolean isIso(String typed, DateParts parts) {
+    return parts.yearFirst()
+        && parts.singleDigits() == 0
+        && typed.chars().allMatch(c -> c == '-' || (c >= '0' && c <= '9'));
   }
 
-  private static String[] parts(String text, char mark, Conventions conventions) {
-    int end = text.length() - (mark == '.' && text.endsWith(".") ? 1 : 0);
-    int first = text.indexOf(mark);
-    int second = text.indexOf(mark, first + 1);
-    if (second < 0 || second >= end) {
+  private static Day yearFirst(DateParts parts, boolean iso, Conventions conventions) {
+    if (parts.mark() != '-' && conventions.isNone()) {
       throw expected(conventions);
     }
-    String[] parts = {
-      text.substring(0, first).trim(),
-      text.substring(first + 1, second).trim(),
-      text.substring(second + 1, end).trim()
-    };
-    for (String part : parts) {
-      if (part.isEmpty() || part.length() > 4 || Numeral.digitsEnd(part, 0) < part.length()) {
-        throw expected(conventions);
-      }
-    }
-    return parts;
+    boolean dayBeforeMonth =
+        conventions.writes("2024-31-12")
+            && parts.mark() == '-'
+            && (parts.second() > 12 || (!iso && parts.third() <= 12));
+    return dayBeforeMonth
+        ? new Day(parts.first(), parts.third(), parts.second())
+        : new Day(parts.first(), parts.second(), parts.third());
   }
 
-  /** The separator of a locale with the other order leaves open which number is the month. */
-  private static void refuseDoubt(boolean foreign, String[] parts, Conventions conventions) {
-    int first = Integer.parseInt(parts[0]);
-    int second = Integer.parseInt(parts[1]);
-    if (foreign && first != second && first <= 12 && second <= 12) {
+  private static Day yearLast(DateParts parts, Conventions conventions) {
+    String example = conventions.dateWithYearLast();
+    if (example == null || isDoubtful(parts, example, conventions)) {
       throw expected(conventions);
     }
+    boolean monthFirst = Conventions.hasMonthFirst(example);
+    if (conventions.writesBothOrders()) {
+      boolean byLook = monthFirst || (parts.mark() == '/' && parts.singleDigits() > 0);
+      monthFirst = parts.second() > 12 || (parts.first() <= 12 && byLook);
+    }
+    return monthFirst
+        ? new Day(parts.third(), parts.first(), parts.second())
+        : new Day(parts.third(), parts.second(), parts.first());
   }
 
-  private static String date(String year, String month, String day, Conventions conventions) {
-    if (year.length() != 4 || month.length() > 2 || day.length() > 2) {
-      throw expected(conventions);
+  /** Tells whether it is open which of the first two numbers is the month. */
+  private static boolean isDoubtful(DateParts parts, String example, Conventions conventions) {
+    boolean hasPoints = Conventions.separator(example) == '.';
+    if (parts.first() == parts.second() || parts.first() > 12 || parts.second() > 12) {
+      return false;
+    } else if (Conventions.hasMonthFirst(example)) {
+      return parts.mark() == '.' && !hasPoints;
+    } else if (conventions.writesBothOrders()) {
+      // Maltese has 03/04/2024 with the day first, and 3/4/2024 with the month first.
+      return parts.mark() == '/' && parts.singleDigits() == parts.leadingZeros();
     }
-    int y = Integer.parseInt(year);
-    int m = Integer.parseInt(month);
-    int d = Integer.parseInt(day);
-    if (y < 1 || m < 1 || m > 12 || d < 1 || d > Month.of(m).length(Year.isLeap(y))) {
-      throw new Unreadable("There is no such day. " + expected(conventions).getMessage());
-    }
-    return LocalDate.of(y, m, d).toString();
+    return parts.mark() == '/' && hasPoints && !conventions.writes("31/12/2024");
+  }
+
+  private static String padded(int number, int digits) {
+    String text = Integer.toString(number);
+    return "0".repeat(digits - text.length()) + text;
   }
 }

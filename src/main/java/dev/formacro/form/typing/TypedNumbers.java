@@ -38,6 +38,11 @@ public final class TypedNumbers {
         + (fraction.isEmpty() ? "" : "." + fraction);
   }
 
+  /** Writes a stored number as the locale's people type it, without grouping. */
+  public static String write(String stored, Conventions conventions) {
+    return stored.replace('.', conventions.decimalMark());
+  }
+
   /** Writes a number out in full. */
   public static String exact(BigDecimal number) {
     requireShort(number.unscaledValue().bitLength() / 4);
@@ -92,8 +97,7 @@ public final class TypedNumbers {
     int last = whole.lastIndexOf(mark);
     int width = whole.indexOf(mark, first + 1) == first + 3 ? 2 : 3;
     // Another locale's mark is taken only where it cannot be meant as a decimal mark.
-    boolean clearlyGroups =
-        (hasDecimalMark || last > first) && !conventions.equals(Conventions.NONE);
+    boolean clearlyGroups = (hasDecimalMark || last > first) && !conventions.isNone();
     boolean sound =
         (mark == ' '
                 || mark == '\''
