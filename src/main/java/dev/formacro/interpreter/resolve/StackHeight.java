@@ -7,6 +7,7 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.UnaryOperator;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much stack lies between the node at hand and its function, in Java frames of about 175 bytes.
@@ -25,8 +26,8 @@ final class StackHeight {
   /** The ways to make a call, which the tree alone does not tell. */
   enum CallKind {
     DIRECT(2, 2),
-    GENERAL(2, 4),
-    SPREADING(3, 4),
+    GENERAL(3, 4),
+    SPREADING(4, 4),
     BUILTIN(1, 0),
     VARIADIC_BUILTIN(3, 0);
 
@@ -107,9 +108,15 @@ final class StackHeight {
     } else if (node instanceof Expression.Unary unary) {
       return unary.operator() == UnaryOperator.TO_STRING ? 1 : 0;
     } else if (node instanceof Expression.Assignment assignment) {
-      return assignment.target() instanceof Expression.Variable ? 1 : 0;
+      return assignment.target() instanceof Expression.Index index && startsAtVariable(index)
+          ? 0
+          : 1;
+    } else if (node instanceof Expression.Index index) {
+      return mayComeEarly(index.index()) ? 1 : 0;
     } else if (node instanceof Expression.CompoundAssignment assignment) {
-      return assignment.operator() == BinaryOperator.COALESCE ? 3 : 0;
+      return assignment.operator() == BinaryOperator.COALESCE
+          ? 3
+          : startsAtVariable(assignment.target()) ? 0 : 1;
     } else if (node instanceof Expression.Isset) {
       return 2;
     }
@@ -120,15 +127,35 @@ final class StackHeight {
         : 0;
   }
 
+  private static boolean secondMayComeEarly(Expression.Binary node) {
+    return node.operands().get(0) instanceof Expression.Variable
+        && mayComeEarly(node.operands().get(1));
+  }
+
+  /** Tells whether an operand may have effects, and so a node that evaluates it first. */
+  private static boolean mayComeEarly(@Nullable Expression operand) {
+    return operand != null && !operand.children().isEmpty();
+  }
+
+  private static boolean startsAtVariable(Expression node) {
+    Expression root = node;
+    while (root instanceof Expression.Index index) {
+      root = index.base();
+    }
+    return root instanceof Expression.Variable;
+  }
+
   private int extraFramesOfOperators(Expression.Binary node) {
     BinaryOperator first = node.operators().get(0);
     return switch (first) {
       case AND, WORD_AND, OR, WORD_OR, ELVIS, COALESCE -> 0;
       case CONCAT -> 1;
+      case POWER, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR, BIT_XOR, XOR, COMPARE ->
+          1 + (nests(node, height) ? (EXPRESSION + 1) * (node.operators().size() - 1) : 0);
       default ->
           nests(node, height)
               ? EXPRESSION * (node.operators().size() - 1)
-                  + (OperatorResolver.comparison(first) == null ? 0 : 1)
+                  + (OperatorResolver.comparison(first) != null || secondMayComeEarly(node) ? 1 : 0)
               : 1;
     };
   }
