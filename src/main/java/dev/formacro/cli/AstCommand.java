@@ -5,7 +5,7 @@ import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.syntax.ParseResult;
 import dev.formacro.syntax.Parser;
-import dev.formacro.syntax.Trees;
+import dev.formacro.syntax.shape.Dump;
 import dev.formacro.syntax.shape.TreeData;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class AstCommand implements Subcommand {
     if (json) {
       terminal.printJson(TreeData.of(result.script()));
     } else {
-      terminal.out().print(Trees.dump(result.script()));
+      Dump.write(result.script(), terminal.out()::print);
     }
     return result.errors().isEmpty() ? ExitStatus.FINE : ExitStatus.FAILED;
   }

@@ -1,12 +1,12 @@
 package dev.formacro.cli;
 
-import dev.formacro.files.Backups;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextFile;
 import dev.formacro.settings.EnvFile;
 import dev.formacro.settings.SettingsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +50,8 @@ final class ConstantsCommand implements Subcommand {
   }
 
   private void set(Terminal terminal, String text) throws FileException {
-    TextFile file = Files.exists(toChange()) ? terminal.read(path) : TextFile.of("" + path, "");
+    TextFile file =
+        Files.exists(toChange(terminal)) ? terminal.read(path) : TextFile.of("" + path, "");
     EnvFile edited;
     try {
       edited = parse(file).with(name, text);
@@ -64,7 +65,7 @@ final class ConstantsCommand implements Subcommand {
   }
 
   private void unset(Terminal terminal) throws FileException {
-    TextFile file = terminal.read(toChange());
+    TextFile file = terminal.read(toChange(terminal));
     EnvFile settings = parse(file);
     existing(settings);
     try {
@@ -77,18 +78,26 @@ final class ConstantsCommand implements Subcommand {
 
   private void save(Terminal terminal, TextFile file, EnvFile edited) throws FileException {
     edited.warnings().forEach(terminal.err()::println);
-    if (!edited.text().equals(file.exactText())) {
-      if (backup && Files.exists(path)) {
-        Backups.make(path);
-      }
-      file.withExactText(edited.text()).writeTo(path);
+    if (edited.text().equals(file.exactText())) {
+      return;
+    }
+    TextFile content = file.withExactText(edited.text());
+    if (!Files.isRegularFile(path)) {
+      content.writeTo(path);
+      return;
+    }
+    try (FileChanges changes =
+        new FileChanges(terminal, "constants " + action + " " + name, backup)) {
+      changes.stage(path, content);
+      changes.commit();
     }
   }
 
-  private Path toChange() {
+  private Path toChange(Terminal terminal) throws FileException {
     if (path.toString().equals("-")) {
       throw CommandFailure.wrongCall("standard input cannot be changed; name a file");
     }
+    FileChanges.recover(terminal, List.of(path));
     return path;
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +42,8 @@ final class FormatCommand implements Subcommand {
 
   @Mixin private final LimitOptions limits = new LimitOptions();
 
+  private final List<String> written = new ArrayList<>();
+
   @Override
   public int run(Terminal terminal) throws FileException {
     if (check && write) {
@@ -51,10 +54,30 @@ final class FormatCommand implements Subcommand {
     }
     Printer printer = printer();
     Limits bounds = limits.limits();
+    List<Path> files = files();
+    if (!write) {
+      return formatAll(terminal, files, printer, bounds, null);
+    }
+    FileChanges.recover(terminal, files);
+    try (FileChanges changes = new FileChanges(terminal, "format --write", false)) {
+      int status = formatAll(terminal, files, printer, bounds, changes);
+      changes.commit();
+      written.forEach(name -> terminal.out().print(name + "\n"));
+      return status;
+    }
+  }
+
+  /** Goes on after a file that fails, which is left as it is. */
+  private int formatAll(
+      Terminal terminal,
+      List<Path> files,
+      Printer printer,
+      Limits bounds,
+      @Nullable FileChanges changes) {
     int status = ExitStatus.FINE;
-    for (Path macro : files()) {
+    for (Path macro : files) {
       try {
-        status = Math.max(status, format(terminal, macro, printer, bounds));
+        status = Math.max(status, format(terminal, macro, printer, bounds, changes));
       } catch (FileException e) {
         terminal.err().println(e.getMessage());
         status = ExitStatus.WRONG_CALL;
@@ -91,7 +114,8 @@ final class FormatCommand implements Subcommand {
     return Printer.DEFAULT.withWidth(width).withIndent(spaces == 0 ? "\t" : " ".repeat(spaces));
   }
 
-  private int format(Terminal terminal, Path macro, Printer printer, Limits bounds)
+  private int format(
+      Terminal terminal, Path macro, Printer printer, Limits bounds, @Nullable FileChanges changes)
       throws FileException {
     TextFile file = terminal.read(macro);
     Script script;
@@ -100,20 +124,23 @@ final class FormatCommand implements Subcommand {
     } catch (MacroException e) {
       throw CommandFailure.of(file.name(), e);
     }
-    String tidy = printer.print(script);
     if (!check && !write) {
-      terminal.out().print(tidy);
+      printer.print(script, terminal.out()::print);
       return ExitStatus.FINE;
     }
+    String tidy = TidyText.upToLimit(script, printer, bounds);
     if (tidy.equals(file.text())) {
       return ExitStatus.FINE;
     }
-    if (write) {
-      requireWithinLimits(file, tidy, bounds);
-      file.withText(tidy).writeTo(macro);
+    if (changes == null) {
+      terminal.out().print(file.name() + "\n");
+      return ExitStatus.FAILED;
     }
-    terminal.out().print(file.name() + "\n");
-    return check ? ExitStatus.FAILED : ExitStatus.FINE;
+    requireWithinLimits(file, tidy, bounds);
+    if (changes.stage(macro, file.withText(tidy))) {
+      written.add(file.name());
+    }
+    return ExitStatus.FINE;
   }
 
   /** Indentation can take a macro past the source limit, and it would then no longer run. */

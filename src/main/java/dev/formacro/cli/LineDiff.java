@@ -1,77 +1,97 @@
 package dev.formacro.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.io.PrintWriter;
+import java.util.stream.IntStream;
 
-/** Writes a unified diff of two texts in which lines were changed, but hardly added or removed. */
+/** Prints a unified diff of two texts in which lines were changed, but hardly added or removed. */
 final class LineDiff {
   private static final int CONTEXT = 3;
 
-  /** Lines that differ: from {@code start} up to {@code end} of the old text. */
-  private record Run(int start, int end) {}
+  /** A text's lines, each with its LF. They are cut out only when they are needed. */
+  private static final class Lines {
+    private final String text;
+    private final int[] ends;
 
-  private final List<String> before;
-  private final List<String> after;
-  private final StringBuilder out = new StringBuilder();
+    Lines(String text) {
+      this.text = text;
+      this.ends =
+          IntStream.rangeClosed(1, text.length())
+              .filter(end -> end == text.length() || text.charAt(end - 1) == '\n')
+              .toArray();
+    }
 
-  private LineDiff(String before, String after) {
-    this.before = List.of(before.split("(?<=\n)"));
-    this.after = List.of(after.split("(?<=\n)"));
+    int size() {
+      return ends.length;
+    }
+
+    String get(int line) {
+      return text.substring(line == 0 ? 0 : ends[line - 1], ends[line]);
+    }
   }
 
-  static String of(String file, String before, String after) {
-    LineDiff diff = new LineDiff(before, after);
-    diff.out.append("--- ").append(file).append("\n+++ ").append(file).append('\n');
-    List<Run> runs = diff.runs();
-    int first = 0;
-    for (int i = 1; i <= runs.size(); i++) {
-      if (i == runs.size() || runs.get(i).start - runs.get(i - 1).end > 2 * CONTEXT) {
-        diff.hunk(runs.subList(first, i));
-        first = i;
+  private final Lines before;
+  private final Lines after;
+  private final PrintWriter out;
+
+  private LineDiff(String before, String after, PrintWriter out) {
+    this.before = new Lines(before);
+    this.after = new Lines(after);
+    this.out = out;
+  }
+
+  static void print(String file, String before, String after, PrintWriter out) {
+    out.print("--- " + file + "\n+++ " + file + "\n");
+    new LineDiff(before, after, out).hunks();
+  }
+
+  /** A hunk takes in all changes whose contexts touch. */
+  private void hunks() {
+    int first = next(0, true);
+    while (first < before.size()) {
+      int end = next(first, false);
+      int following = next(end, true);
+      while (following < before.size() && following - end <= 2 * CONTEXT) {
+        end = next(following, false);
+        following = next(end, true);
       }
+      hunk(Math.max(0, first - CONTEXT), Math.min(before.size(), end + CONTEXT));
+      first = following;
     }
-    return diff.out.toString();
   }
 
   private int growth() {
     return after.size() - before.size();
   }
 
-  /** If the number of lines has changed, all are one run. */
-  private List<Run> runs() {
-    if (growth() != 0) {
-      return List.of(new Run(0, before.size()));
+  /**
+   * Returns the next line that differs, or that does not. If the number of lines has changed, all
+   * differ.
+   */
+  private int next(int from, boolean differing) {
+    int line = from;
+    while (line < before.size()
+        && differing != (growth() != 0 || !before.get(line).equals(after.get(line)))) {
+      line++;
     }
-    List<Run> runs = new ArrayList<>();
-    for (int line = 0; line < before.size(); line++) {
-      int start = line;
-      while (line < before.size() && !before.get(line).equals(after.get(line))) {
-        line++;
-      }
-      if (line > start) {
-        runs.add(new Run(start, line));
-      }
-    }
-    return runs;
+    return line;
   }
 
-  private void hunk(List<Run> runs) {
-    int start = Math.max(0, runs.get(0).start - CONTEXT);
-    int end = Math.min(before.size(), runs.get(runs.size() - 1).end + CONTEXT);
-    out.append("@@ -" + (start + 1) + "," + (end - start));
-    out.append(" +" + (start + 1) + "," + (end - start + growth()) + " @@\n");
+  private void hunk(int start, int end) {
+    out.print("@@ -" + (start + 1) + "," + (end - start));
+    out.print(" +" + (start + 1) + "," + (end - start + growth()) + " @@\n");
     int done = start;
-    for (Run run : runs) {
-      write(' ', before.subList(done, run.start));
-      write('-', before.subList(run.start, run.end));
-      write('+', after.subList(run.start, run.end + growth()));
-      done = run.end;
+    for (int run = next(done, true); run < end; run = next(done, true)) {
+      write(' ', before, done, run);
+      done = next(run, false);
+      write('-', before, run, done);
+      write('+', after, run, done + growth());
     }
-    write(' ', before.subList(done, end));
+    write(' ', before, done, end);
   }
 
-  private void write(char mark, List<String> lines) {
-    for (String line : lines) {
+  private void write(char mark, Lines lines, int start, int end) {
+    for (int number = start; number < end; number++) {
+      String line = lines.get(number);
       out.append(mark).append(line);
       out.append(line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
     }

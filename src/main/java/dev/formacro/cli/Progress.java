@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /** A line on standard error that is rewritten while long work goes on. */
 final class Progress {
@@ -31,10 +32,11 @@ final class Progress {
     return isTerminal(STANDARD_ERROR) && !isTerminal(STANDARD_OUTPUT);
   }
 
-  void show(String state) {
+  void show(Supplier<String> currentState) {
     if (wanted && nanos.getAsLong() - shownAt >= PAUSE) {
       shownAt = nanos.getAsLong();
       clear();
+      String state = currentState.get();
       err.append(state).flush();
       width = state.length();
     }

@@ -48,15 +48,25 @@ record RenamedFiles(List<Path> chosen, List<Path> otherJson) {
   private static List<Path> unseen(List<Path> files, Set<Path> seen) throws FileException {
     List<Path> unseen = new ArrayList<>();
     for (Path file : files) {
-      try {
-        if (seen.add(file.toRealPath())) {
-          unseen.add(file);
-        }
-      } catch (IOException e) {
-        throw FileException.of(file.toString(), "cannot be read", e);
+      if (seen.add(realPath(file))) {
+        unseen.add(file);
       }
     }
     return unseen;
+  }
+
+  static Path realPath(Path file) throws FileException {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw FileException.of(file.toString(), "cannot be read", e);
+    }
+  }
+
+  List<Path> all() {
+    List<Path> all = new ArrayList<>(chosen);
+    all.addAll(otherJson);
+    return all;
   }
 
   /**

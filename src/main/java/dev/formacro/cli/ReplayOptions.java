@@ -3,6 +3,8 @@ package dev.formacro.cli;
 import dev.formacro.MacroEngine;
 import dev.formacro.binding.Export;
 import dev.formacro.files.FileException;
+import dev.formacro.files.HeapShare;
+import dev.formacro.files.TooLargeException;
 import dev.formacro.internal.Internals;
 import dev.formacro.testing.cases.CaseInput;
 import dev.formacro.testing.cases.CaseRecorder;
@@ -33,6 +35,12 @@ final class ReplayOptions {
   private @Nullable Path caseFile;
 
   private final List<Map<String, ?>> kept = new ArrayList<>();
+  private final HeapShare share = HeapShare.forRecording();
+  private @Nullable String refusal;
+
+  boolean records() {
+    return caseFile != null;
+  }
 
   boolean explains() {
     return explain;
@@ -47,23 +55,37 @@ final class ReplayOptions {
   }
 
   /** Keeps a run's values until {@link #record}, if that is asked for. */
-  void keep(Map<String, ?> values) {
-    if (caseFile != null && kept.size() <= MOST_CASES) {
-      kept.add(values);
+  void keep(InputValues values) {
+    if (caseFile == null || refusal != null) {
+      return;
+    }
+    try {
+      share.spend(values.bytes());
+      kept.add(values.map());
+      refusal =
+          kept.size() > MOST_CASES
+              ? "--record takes up to " + MOST_CASES + " submissions, so nothing was recorded"
+              : null;
+    } catch (TooLargeException e) {
+      refusal = "nothing was recorded: " + e.getMessage();
     }
   }
 
   /** Records the kept runs on a {@linkplain #prepare prepared} engine. */
-  void record(Subject subject, MacroEngine engine, @Nullable Integer page, @Nullable String locale)
+  void record(
+      Terminal terminal,
+      Subject subject,
+      MacroEngine engine,
+      @Nullable Integer page,
+      @Nullable String locale)
       throws FileException {
-    if (caseFile == null || kept.isEmpty()) {
+    if (caseFile == null || (kept.isEmpty() && refusal == null)) {
       return;
     } else if (!Files.isRegularFile(subject.file())) {
       throw CommandFailure.wrongCall(
           "--record needs the macro or form in a file, for the case to name");
-    } else if (kept.size() > MOST_CASES) {
-      throw CommandFailure.wrongCall(
-          "--record takes up to " + MOST_CASES + " submissions, so nothing was recorded");
+    } else if (refusal != null) {
+      throw CommandFailure.wrongCall(refusal);
     }
     Clock clock = Internals.config(engine).clock();
     Map<String, @Nullable Object> constants = ownConstants(engine);
@@ -74,6 +96,7 @@ final class ReplayOptions {
                     new CaseInput(
                         values, clock.instant(), clock.getZone(), constants, page, locale))
             .toList();
+    FileChanges.recover(terminal, List.of(caseFile));
     CaseRecorder.append(
         caseFile, subject, setups, MacroEngine.builder().limits(engine.limits()).build());
   }

@@ -11,7 +11,6 @@ import dev.formacro.report.Reports;
 import dev.formacro.report.TraceReports;
 import dev.formacro.testing.cases.Subject;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +22,7 @@ final class RunCommand implements Subcommand {
   @Parameters(paramLabel = "MACRO", description = "The macro's file, or - for standard input.")
   private Path macro = Path.of("");
 
-  @Option(names = "--values", paramLabel = "FILE", description = ValuesFile.DESCRIPTION)
+  @Option(names = "--values", paramLabel = "FILE", description = InputValues.DESCRIPTION)
   private @Nullable Path values;
 
   @Mixin private final ReplayOptions replay = new ReplayOptions();
@@ -33,15 +32,15 @@ final class RunCommand implements Subcommand {
   public int run(Terminal terminal) throws FileException {
     MacroEngine engine = replay.prepare(options.engine(terminal));
     TextFile file = terminal.read(macro);
-    Map<String, ?> input = values == null ? Map.of() : ValuesFile.read(terminal, values);
+    InputValues input = values == null ? InputValues.none() : InputValues.read(terminal, values);
     try {
       Macro compiled = engine.compile(file.text());
       replay.keep(input);
-      replay.record(new Subject(macro, false), engine, null, null);
+      replay.record(terminal, new Subject(macro, false), engine, null, null);
       if (replay.explains()) {
-        explain(compiled.explain(input), file, terminal);
+        explain(compiled.explain(input.map()), file, terminal);
       } else {
-        MacroResult result = compiled.run(input);
+        MacroResult result = compiled.run(input.map());
         terminal.report(file.name(), result.warnings());
         terminal.printJson(Reports.of(result));
       }

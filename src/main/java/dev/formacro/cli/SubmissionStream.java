@@ -4,55 +4,45 @@ import dev.formacro.FieldError;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.files.FileException;
 import dev.formacro.files.TextLines;
+import dev.formacro.files.TooLargeException;
 import dev.formacro.form.Form;
 import dev.formacro.json.JsonException;
-import dev.formacro.json.JsonReader;
 import dev.formacro.json.JsonWriter;
+import dev.formacro.limit.Limits;
 import dev.formacro.report.Reports;
-import java.util.ArrayDeque;
+import dev.formacro.text.TextPieces;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Submits JSON Lines on all cores and prints the results in order, holding only a few batches. */
+/**
+ * Submits JSON Lines, and prints a line for each. One that cannot be read is one invalid result.
+ */
 final class SubmissionStream {
-  private static final int BATCH_LINES = 32;
-  private static final int BATCH_CHARS = 1 << 16;
-
-  /** No further batch is read while those under way hold this much text. */
-  private static final int PENDING_CHARS = 1 << 22;
-
-  /** The posted values are null for a line that could not be read. */
-  private record Answer(
-      @Nullable Map<String, ?> posted, boolean valid, String json, List<String> notes) {}
-
-  private record Batch(CompletableFuture<List<Answer>> answers, long chars) {}
-
   private final Form form;
   private final String formFile;
+  private final String valuesFile;
   private final int page;
   private final ReplayOptions replay;
   private final Terminal terminal;
   private final Progress progress;
-  private final Deque<Batch> pending = new ArrayDeque<>();
   private long submitted;
   private long invalid;
 
   SubmissionStream(
       Form form,
       String formFile,
+      String valuesFile,
       int page,
       ReplayOptions replay,
       Terminal terminal,
       Progress progress) {
     this.form = form;
     this.formFile = formFile;
+    this.valuesFile = valuesFile;
     this.page = page;
     this.replay = replay;
     this.terminal = terminal;
@@ -60,83 +50,36 @@ final class SubmissionStream {
   }
 
   /** Tells whether every line was valid. Blank lines are passed over. */
-  boolean submitAll(String file, TextLines lines) throws FileException {
-    int cores = Runtime.getRuntime().availableProcessors();
-    ExecutorService workers =
-        Executors.newFixedThreadPool(
-            cores, work -> new Thread(null, work, "formacro-submit", LimitOptions.STACK_BYTES));
+  boolean submitAll(TextLines lines, Limits limits) throws FileException {
     try {
-      while (!terminal.out().checkError() && start(file, lines, workers)) {
-        while (pending.size() > 2 * cores
-            || pending.stream().mapToLong(Batch::chars).sum() > PENDING_CHARS) {
-          printNext();
-        }
-      }
+      new ParallelLines(ParallelLines.workersFor(limits), this::answer)
+          .answerAll(lines, () -> !terminal.out().checkError());
     } finally {
-      workers.shutdown();
-      while (!pending.isEmpty()) {
-        printNext();
-      }
       progress.clear();
     }
     if (submitted == 0) {
-      terminal.err().println(file + ": warning: there is no submission in this file");
+      terminal.err().println(valuesFile + ": warning: there is no submission in this file");
     }
     return invalid == 0;
   }
 
-  /** Starts work on the next batch, and tells whether there was one. */
-  private boolean start(String file, TextLines lines, ExecutorService workers)
-      throws FileException {
-    List<TextLines.Line> batch = new ArrayList<>();
-    long chars = 0;
-    while (batch.size() < BATCH_LINES && chars < BATCH_CHARS) {
-      TextLines.Line line = lines.next();
-      if (line == null) {
-        break;
-      } else if (line.problem() != null || !line.text().isBlank()) {
-        batch.add(line);
-        chars += line.text().length();
-      }
-    }
-    pending.add(
-        new Batch(
-            CompletableFuture.supplyAsync(
-                () -> batch.stream().map(line -> answer(file, line)).toList(), workers),
-            chars));
-    return !batch.isEmpty();
-  }
-
-  private void printNext() {
-    for (Answer answer : pending.remove().answers.join()) {
-      for (String note : answer.notes) {
-        progress.clear();
-        terminal.err().println(note);
-      }
-      terminal.out().append(answer.json).append('\n');
-      if (answer.posted != null) {
-        replay.keep(answer.posted);
-      }
-      submitted++;
-      invalid += answer.valid ? 0 : 1;
-    }
-    progress.show(submitted + " submitted, " + invalid + " not valid");
-  }
-
-  private Answer answer(String file, TextLines.Line line) {
+  private ParallelLines.Answer answer(TextLines.Line line) {
+    long number = line.number();
     if (line.problem() != null) {
-      return unreadable(file, line, 1, line.problem());
+      return unreadable(number, 1, line.problem());
     }
-    Map<String, ?> posted;
+    InputValues posted;
     try {
-      posted = JsonReader.readObject(line.text());
+      posted = InputValues.parse(line.text());
     } catch (JsonException e) {
       Diagnostic fault = e.diagnostic();
       String advice = fault.suggestion().map(suggestion -> "; " + suggestion).orElse("");
-      return unreadable(file, line, fault.column(), fault.message() + advice);
+      return unreadable(number, fault.column(), fault.message() + advice);
+    } catch (TooLargeException e) {
+      return unreadable(number, 1, String.valueOf(e.getMessage()));
     }
-    Submitted done = Submitted.to(form, posted, page, replay.explains());
-    String place = file + ":" + line.number();
+    Submitted done = Submitted.to(form, posted.map(), page, replay.explains());
+    String place = valuesFile + ":" + number;
     List<String> notes = new ArrayList<>();
     if (replay.explains()) {
       notes.add(place + ":");
@@ -145,23 +88,63 @@ final class SubmissionStream {
     SubmissionNotes.of(done.submission(), formFile)
         .forEach(note -> notes.add(note + " for " + place));
     try {
-      return new Answer(posted, done.submission().valid(), json(line, done.report()), notes);
+      return result(number, done.report(), notes, replay.records() ? posted : null);
     } catch (IllegalArgumentException e) {
-      return unreadable(file, line, 1, "the result cannot be printed: " + e.getMessage());
+      return unreadable(number, 1, "the result cannot be printed: " + e.getMessage());
     }
   }
 
-  private static Answer unreadable(String file, TextLines.Line line, int column, String reason) {
+  private ParallelLines.Answer unreadable(long line, int column, String reason) {
     Map<String, @Nullable Object> report = new LinkedHashMap<>();
     report.put("valid", false);
     report.put("values", Map.of());
     report.put("errors", List.of(Reports.of(new FieldError("", reason))));
-    String note = file + ":" + line.number() + ":" + column + ": error: " + reason;
-    return new Answer(null, false, json(line, report), List.of(note));
+    String note = valuesFile + ":" + line + ":" + column + ": error: " + reason;
+    return result(line, report, List.of(note), null);
   }
 
-  private static String json(TextLines.Line line, Map<String, @Nullable Object> report) {
-    report.put("line", line.number());
-    return JsonWriter.compact(report);
+  /**
+   * A short result becomes text here, on its worker's core, and a long one only as it is printed.
+   */
+  private ParallelLines.Answer result(
+      long line,
+      Map<String, @Nullable Object> report,
+      List<String> notes,
+      @Nullable InputValues toRecord) {
+    report.put("line", line);
+    boolean valid = Objects.equals(report.get("valid"), true);
+    TextPieces text = new TextPieces();
+    JsonWriter.compact(
+        report,
+        piece -> {
+          if (text.bytes() < ParallelLines.WAITING_BYTES) {
+            text.accept(piece);
+          }
+        });
+    Runnable printJson =
+        text.bytes() < ParallelLines.WAITING_BYTES
+            ? () -> terminal.out().print(text)
+            : () -> JsonWriter.compact(report, terminal.out()::print);
+    long bytes =
+        text.bytes()
+            + notes.stream().mapToLong(String::length).sum()
+            + (toRecord == null ? 0 : toRecord.bytes());
+    return new ParallelLines.Answer(() -> print(notes, printJson, valid, toRecord), bytes);
+  }
+
+  private void print(
+      List<String> notes, Runnable printJson, boolean valid, @Nullable InputValues toRecord) {
+    for (String note : notes) {
+      progress.clear();
+      terminal.err().println(note);
+    }
+    printJson.run();
+    terminal.out().print('\n');
+    if (toRecord != null) {
+      replay.keep(toRecord);
+    }
+    submitted++;
+    invalid += valid ? 0 : 1;
+    progress.show(() -> submitted + " submitted, " + invalid + " not valid");
   }
 }

@@ -7,6 +7,7 @@ import dev.formacro.files.TextLines;
 import dev.formacro.form.Form;
 import dev.formacro.form.FormException;
 import dev.formacro.form.FormLoader;
+import dev.formacro.limit.Limits;
 import dev.formacro.testing.cases.Subject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,27 +61,23 @@ final class SubmitCommand implements Subcommand {
     Form form = inLocale(load(file, engine));
     String name = values.toString().toLowerCase(Locale.ROOT);
     if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
-      Progress counter =
-          new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
-      int status =
-          stream(
-              new SubmissionStream(form, file.name(), page, replay, terminal, counter), terminal);
-      record(engine);
+      int status = stream(form, file.name(), engine.limits(), terminal);
+      record(engine, terminal);
       return status;
     }
-    Map<String, ?> posted = ValuesFile.read(terminal, values);
+    InputValues posted = InputValues.read(terminal, values);
     replay.keep(posted);
-    record(engine);
-    Submitted done = Submitted.to(form, posted, page, replay.explains());
+    record(engine, terminal);
+    Submitted done = Submitted.to(form, posted.map(), page, replay.explains());
     done.explanationLines().forEach(terminal.err()::println);
     SubmissionNotes.of(done.submission(), file.name()).forEach(terminal.err()::println);
     terminal.printJson(done.report());
     return done.submission().valid() ? ExitStatus.FINE : ExitStatus.FAILED;
   }
 
-  private void record(MacroEngine engine) throws FileException {
+  private void record(MacroEngine engine, Terminal terminal) throws FileException {
     Integer lastPage = page == Integer.MAX_VALUE ? null : page;
-    replay.record(new Subject(formFile, true), engine, lastPage, locale);
+    replay.record(terminal, new Subject(formFile, true), engine, lastPage, locale);
   }
 
   private Form load(TextFile file, MacroEngine engine) {
@@ -105,13 +101,18 @@ final class SubmitCommand implements Subcommand {
     }
   }
 
-  private int stream(SubmissionStream stream, Terminal terminal) throws FileException {
+  private int stream(Form form, String formName, Limits limits, Terminal terminal)
+      throws FileException {
+    Progress counter =
+        new Progress(terminal.err(), progress || Progress.isSeen(), System::nanoTime);
     boolean piped = values.toString().equals("-");
-    String name = piped ? "<stdin>" : values.toString();
+    String name = Terminal.name(values);
     try (InputStream in = piped ? terminal.takeIn() : Files.newInputStream(values)) {
-      return stream.submitAll(name, new TextLines(name, in)) ? ExitStatus.FINE : ExitStatus.FAILED;
-    } catch (FileException e) {
-      throw e;
+      SubmissionStream stream =
+          new SubmissionStream(form, formName, name, page, replay, terminal, counter);
+      return stream.submitAll(new TextLines(name, in), limits)
+          ? ExitStatus.FINE
+          : ExitStatus.FAILED;
     } catch (IOException e) {
       throw FileException.of(name, "cannot be read", e);
     }

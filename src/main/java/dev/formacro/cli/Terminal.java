@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.files.FileException;
+import dev.formacro.files.Recovery;
 import dev.formacro.files.TextFile;
 import dev.formacro.json.JsonWriter;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private boolean inTaken;
+  private boolean warnedOfRewrite;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
@@ -32,6 +34,11 @@ final class Terminal {
       throw CommandFailure.wrongCall("'" + text + "' has lost characters; set LC_ALL=C.UTF-8");
     }
     return text;
+  }
+
+  /** Returns what messages call a file. */
+  static String name(Path path) {
+    return path.toString().equals("-") ? "<stdin>" : path.toString();
   }
 
   /** Returns where results go. It is flushed when the command ends. */
@@ -53,10 +60,19 @@ final class Terminal {
     return in;
   }
 
-  /** Reads a file, or standard input for {@code -}, and says so if its encoding was a guess. */
+  /**
+   * Reads a file, or standard input for {@code -}, with a warning if its encoding was a guess or
+   * its folder is half changed.
+   */
   TextFile read(Path path) throws FileException {
+    if (!warnedOfRewrite && !path.toString().equals("-") && Recovery.isPendingBeside(path)) {
+      err.println(
+          path
+              + ": warning: a change of the files in its folder is unfinished; if the command was killed, run it again");
+      warnedOfRewrite = true;
+    }
     TextFile file =
-        path.toString().equals("-") ? TextFile.read("<stdin>", takeIn()) : TextFile.read(path);
+        path.toString().equals("-") ? TextFile.read(name(path), takeIn()) : TextFile.read(path);
     if (file.encodingIsAssumed()) {
       String advice = "if it has another encoding, save it as UTF-8";
       err.println(file.name() + ": warning: not UTF-8, so read as Windows-1252; " + advice);
@@ -64,17 +80,21 @@ final class Terminal {
     return file;
   }
 
+  /** Turns off the warning about a half changed folder, for a command that changes files itself. */
+  void expectRewrite() {
+    warnedOfRewrite = true;
+  }
+
   /** Prints a result as indented JSON, with a warning if it holds a number that JSON lacks. */
   void printJson(@Nullable Object report) {
-    String json;
     try {
-      json = JsonWriter.pretty(report);
+      JsonWriter.requireShallow(report);
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(
           ExitStatus.FAILED, "formacro: error: the result cannot be printed: " + e.getMessage());
     }
     NonFiniteNumbers.warning(report).ifPresent(err::println);
-    out.print(json);
+    JsonWriter.pretty(report, out::print);
     out.print('\n');
   }
 

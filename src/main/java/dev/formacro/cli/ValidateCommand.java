@@ -22,7 +22,7 @@ final class ValidateCommand implements Subcommand {
       names = "--values",
       paramLabel = "FILE",
       required = true,
-      description = ValuesFile.DESCRIPTION)
+      description = InputValues.DESCRIPTION)
   private Path values = Path.of("");
 
   @Mixin private final EngineOptions options = new EngineOptions();
@@ -31,7 +31,7 @@ final class ValidateCommand implements Subcommand {
   public int run(Terminal terminal) throws FileException {
     MacroEngine engine = options.engine(terminal);
     TextFile file = terminal.read(macro);
-    Map<String, ?> input = ValuesFile.read(terminal, values);
+    Map<String, ?> input = InputValues.read(terminal, values).map();
     try {
       Validation validation = engine.compile(file.text()).validate(input);
       terminal.report(file.name(), validation.warnings());

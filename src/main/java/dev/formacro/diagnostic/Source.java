@@ -111,17 +111,21 @@ public final class Source {
   }
 
   private int[] findLineStarts() {
-    int[] starts = new int[16];
     int count = 1;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
+      count += endsLine(i) ? 1 : 0;
+    }
+    int[] starts = new int[count];
+    for (int i = 0, line = 1; line < count; i++) {
+      if (endsLine(i)) {
+        starts[line++] = i + 1;
       }
     }
-    return Arrays.copyOf(starts, count);
+    return starts;
+  }
+
+  private boolean endsLine(int offset) {
+    char c = text.charAt(offset);
+    return c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1));
   }
 }

@@ -6,11 +6,20 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formacro.diagnostic.Source;
+import dev.formacro.text.TextPieces;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +31,7 @@ import java.util.regex.Pattern;
 record Encoding(Charset charset, boolean marked) {
   static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+  private static final int PIECE_CHARS = 1 << 15;
   private static final String MARK = "\ufeff";
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -55,7 +65,7 @@ record Encoding(Charset charset, boolean marked) {
     } else if (oftenZero(bytes, 0, 2)) {
       return UTF_16BE;
     }
-    boolean valid = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+    boolean valid = decode(UTF_8, ByteBuffer.wrap(bytes), piece -> {});
     return valid || SURELY_UTF_8.matcher(new String(bytes, ISO_8859_1)).find()
         ? UTF_8
         : WINDOWS_1252;
@@ -70,13 +80,27 @@ record Encoding(Charset charset, boolean marked) {
     return zeros > bytes.length / stride / 5;
   }
 
-  /** Returns the text without its mark. Nothing is ever replaced or dropped. */
+  /**
+   * Returns the text without its mark. Nothing is ever replaced or dropped.
+   *
+   * @throws TooLargeException if the text does not fit its share of the heap
+   */
   String decode(String name, byte[] bytes) throws FileException {
     int start = marked ? MARK.getBytes(charset).length : 0;
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
     ByteBuffer encoded = ByteBuffer.wrap(bytes, start, bytes.length - start);
-    boolean broken = charset.newDecoder().decode(encoded, decoded, true).isError();
-    String text = decoded.flip().toString();
+    TextPieces pieces = new TextPieces();
+    HeapShare share = HeapShare.forText();
+    boolean broken =
+        !decode(
+            charset,
+            encoded,
+            piece -> {
+              pieces.accept(piece);
+              share.spend(
+                  Integer.BYTES * lineBreaks(piece)); // A position needs the start of each line.
+              share.requireRoom(pieces.bytes());
+            });
+    String text = pieces.toString();
     if (broken && !marked && hasZero(bytes)) {
       throw new FileException(name, "this is binary data, not text; save it as plain UTF-8 text");
     }
@@ -90,6 +114,24 @@ record Encoding(Charset charset, boolean marked) {
           "a zero byte, as in binary data; if this is text, remove it or write it as an escape");
     }
     return text;
+  }
+
+  /**
+   * Hands over the text piece by piece, up to the first fault, and tells whether there was none.
+   */
+  static boolean decode(Charset charset, ByteBuffer bytes, Consumer<String> out) {
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer piece = CharBuffer.allocate(Math.min(PIECE_CHARS, bytes.remaining() + 2));
+    CoderResult result;
+    do {
+      result = decoder.decode(bytes, piece.clear(), true);
+      out.accept(piece.flip().toString());
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private static long lineBreaks(String text) {
+    return text.chars().filter(c -> c == '\n' || c == '\r').count();
   }
 
   private static String place(String name, String text, int offset) {
@@ -107,11 +149,16 @@ record Encoding(Charset charset, boolean marked) {
         : "the file is " + charset + ", but here it is cut off or mixed with another encoding";
   }
 
-  byte[] encode(String name, String text) throws FileException {
-    if (!charset.newEncoder().canEncode(text)) {
+  /** Writes a text with its mark, and closes the stream. */
+  void encode(String name, String text, OutputStream out) throws IOException {
+    try (Writer writer = new OutputStreamWriter(out, charset.newEncoder())) {
+      writer.write(marked ? MARK : "");
+      for (int at = 0; at < text.length(); at += PIECE_CHARS) {
+        writer.write(text, at, Math.min(PIECE_CHARS, text.length() - at));
+      }
+    } catch (CharacterCodingException e) {
       throw new FileException(
           name, "the new text does not fit the file's encoding, " + charset + "; save it as UTF-8");
     }
-    return (marked ? MARK + text : text).getBytes(charset);
   }
 }

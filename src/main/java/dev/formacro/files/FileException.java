@@ -14,19 +14,33 @@ public final class FileException extends IOException {
     super(place + ": error: " + reason);
   }
 
+  /** Reports that a file does not fit the heap. */
+  public FileException(String name, TooLargeException cause) {
+    super(name + ": error: " + cause.getMessage(), cause);
+  }
+
   private FileException(String message, FileException cause) {
     super(message, cause);
   }
 
-  FileException followedBy(String consequence) {
+  /** Returns the same fault with more words at the end of its message. */
+  public FileException followedBy(String consequence) {
     return new FileException(getMessage() + consequence, this);
   }
 
   /** Puts what the file system reported into plain words, after such as "cannot be read". */
   public static FileException of(String name, String failure, IOException cause) {
+    if (cause instanceof FileException worded) {
+      return worded;
+    }
     FileException exception = new FileException(name, failure + ": " + reason(cause));
     exception.initCause(cause);
     return exception;
+  }
+
+  /** Tells whether only a larger heap is missing. */
+  public boolean isTooLarge() {
+    return getCause() instanceof TooLargeException;
   }
 
   private static String reason(IOException cause) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.Map;
  * It remembers which, so that an edit changes no other byte. Immutable.
  */
 public final class TextFile {
-  /** The size past which a file is refused rather than read into memory. */
+  /** The size past which a file is refused rather than read into memory, whatever the heap. */
   public static final int MAX_BYTES = 32 << 20;
 
   /** What people hand in by mistake, by its first bytes. */
@@ -44,8 +45,6 @@ public final class TextFile {
     }
     try (InputStream in = Files.newInputStream(path)) {
       return read(name, in);
-    } catch (FileException e) {
-      throw e;
     } catch (IOException e) {
       throw FileException.of(name, "cannot be read", e);
     }
@@ -53,9 +52,10 @@ public final class TextFile {
 
   /** Reads a stream to its end and leaves it open. The name is for messages. */
   public static TextFile read(String name, InputStream in) throws FileException {
+    HeapShare share = HeapShare.forBytes();
     byte[] bytes;
     try {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      bytes = in.readNBytes((int) Math.min(MAX_BYTES, share.left()) + 1);
     } catch (IOException e) {
       throw FileException.of(name, "cannot be read", e);
     }
@@ -63,8 +63,13 @@ public final class TextFile {
       throw new FileException(name, "larger than " + (MAX_BYTES >> 20) + " MiB; split it");
     }
     refuseOtherFormats(name, bytes);
-    Encoding encoding = Encoding.detect(bytes);
-    return new TextFile(name, encoding, encoding.decode(name, bytes));
+    try {
+      share.spend(bytes.length);
+      Encoding encoding = Encoding.detect(bytes);
+      return new TextFile(name, encoding, encoding.decode(name, bytes));
+    } catch (TooLargeException e) {
+      throw new FileException(name, e);
+    }
   }
 
   static void refuseOtherFormats(String name, byte[] bytes) throws FileException {
@@ -125,18 +130,27 @@ public final class TextFile {
     return withExactText(text.replace("\n", lineBreak()));
   }
 
-  /** Returns what {@link #writeTo} would store, or says why the text does not fit the encoding. */
-  public byte[] bytes() throws FileException {
-    return encoding.encode(name, exactText);
+  /** Throws what {@link #writeTo} would if the text does not fit the encoding. */
+  public void requireEncodable() throws FileException {
+    try {
+      encodeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw FileException.of(name, "cannot be written", e);
+    }
   }
 
   /** Stores the text in the encoding that it was read in, whole or not at all. */
   public void writeTo(Path path) throws FileException {
-    byte[] bytes = bytes();
+    requireEncodable();
     try {
-      AtomicWrite.write(path, bytes);
+      AtomicWrite.write(path, this);
     } catch (IOException e) {
       throw FileException.of(path.toString(), "cannot be written", e);
     }
+  }
+
+  /** Writes the file's bytes, and closes the stream. */
+  void encodeTo(OutputStream out) throws IOException {
+    encoding.encode(name, exactText, out);
   }
 }

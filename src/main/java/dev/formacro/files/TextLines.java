@@ -1,11 +1,11 @@
 package dev.formacro.files;
 
+import dev.formacro.text.TextPieces;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -29,6 +29,7 @@ public final class TextLines {
   private final Charset charset;
   private final byte[] lineFeed;
   private final byte[] carriageReturn;
+  private final long mostBytes = Math.min(TextFile.MAX_BYTES, HeapShare.forLine().left());
   private byte[] buffer = new byte[0];
   private int position;
   private long number;
@@ -45,8 +46,6 @@ public final class TextLines {
       TextFile.refuseOtherFormats(name, sample);
       Charset detected = Encoding.detect(sample).charset();
       this.charset = detected.equals(Encoding.WINDOWS_1252) ? StandardCharsets.UTF_8 : detected;
-    } catch (FileException e) {
-      throw e;
     } catch (IOException e) {
       throw FileException.of(name, "cannot be read", e);
     }
@@ -54,9 +53,13 @@ public final class TextLines {
     this.carriageReturn = "\r".getBytes(charset);
   }
 
-  /** Returns the next line, which LF, CRLF or CR ends, or null after the last. */
-  public @Nullable Line next() throws FileException {
+  /**
+   * Returns the next line, which LF, CRLF or CR ends, or null after the last. Before it holds more
+   * than so many bytes of a line, it lets the caller make room.
+   */
+  public @Nullable Line next(long shortBytes, Runnable makeRoom) throws FileException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
+    long length = 0;
     while (position < buffer.length || refill()) {
       if (afterCarriageReturn && isAt(lineFeed)) {
         position += lineFeed.length;
@@ -66,16 +69,20 @@ public final class TextLines {
       while (position < buffer.length && !isAt(lineFeed) && !isAt(carriageReturn)) {
         position = Math.min(buffer.length, position + lineFeed.length);
       }
-      if (line.size() <= TextFile.MAX_BYTES) {
+      length += position - start;
+      if (length > shortBytes && line.size() <= shortBytes) {
+        makeRoom.run();
+      }
+      if (length <= mostBytes) {
         line.write(buffer, start, position - start);
       }
       if (position < buffer.length) {
         afterCarriageReturn = isAt(carriageReturn);
         position += lineFeed.length;
-        return decode(line);
+        return decode(line, length);
       }
     }
-    return line.size() == 0 ? null : decode(line);
+    return length == 0 ? null : decode(line, length);
   }
 
   private boolean refill() throws FileException {
@@ -95,18 +102,21 @@ public final class TextLines {
         && Arrays.equals(buffer, position, end, unit, 0, unit.length);
   }
 
-  private Line decode(ByteArrayOutputStream line) {
+  private Line decode(ByteArrayOutputStream line, long length) {
     number++;
-    if (line.size() > TextFile.MAX_BYTES) {
+    if (length > TextFile.MAX_BYTES) {
       return new Line(
           number, "", "this line is longer than " + (TextFile.MAX_BYTES >> 20) + " MiB");
     }
-    try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(line.toByteArray())).toString();
-      // Files that were joined have a byte-order mark at each seam.
-      return new Line(number, text.startsWith("\ufeff") ? text.substring(1) : text, null);
-    } catch (CharacterCodingException e) {
+    if (length > mostBytes) {
+      return new Line(number, "", HeapShare.forLine().refusal());
+    }
+    TextPieces pieces = new TextPieces();
+    if (!Encoding.decode(charset, ByteBuffer.wrap(line.toByteArray()), pieces)) {
       return new Line(number, "", "this line is not " + charset + "; save the file as UTF-8");
     }
+    String text = pieces.toString();
+    // Files that were joined have a byte-order mark at each seam.
+    return new Line(number, text.startsWith("\ufeff") ? text.substring(1) : text, null);
   }
 }

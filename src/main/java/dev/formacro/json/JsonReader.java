@@ -20,13 +20,17 @@ public final class JsonReader {
 
   private static final int SHOWN_CHARACTERS = 40;
   private static final int END = -1;
+  private static final JsonFilter KEEP_ALL = (path, value) -> value;
 
   private final Source source;
   private final String text;
   private final int end;
+  private final JsonFilter filter;
+  private final List<Object> path = new ArrayList<>();
   private int position;
 
-  private JsonReader(Source source, Span span) {
+  private JsonReader(Source source, Span span, JsonFilter filter) {
+    this.filter = filter;
     this.source = source;
     this.text = source.text();
     this.position = span.start();
@@ -35,7 +39,12 @@ public final class JsonReader {
 
   /** Reads a text that is one value. */
   public static @Nullable Object read(String text) {
-    JsonReader reader = new JsonReader(new Source(text), new Span(0, text.length()));
+    return read(text, KEEP_ALL);
+  }
+
+  /** Reads a text that is one value, through a filter. */
+  public static @Nullable Object read(String text, JsonFilter filter) {
+    JsonReader reader = new JsonReader(new Source(text), new Span(0, text.length()), filter);
     Object value = reader.value(0);
     reader.requireEnd();
     return value;
@@ -43,17 +52,25 @@ public final class JsonReader {
 
   /** Reads a text that is one object. */
   public static Map<String, @Nullable Object> readObject(String text) {
-    return readObject(new Source(text), new Span(0, text.length()));
+    return readObject(text, KEEP_ALL);
+  }
+
+  /** Reads a text that is one object, through a filter. */
+  public static Map<String, @Nullable Object> readObject(String text, JsonFilter filter) {
+    return new JsonReader(new Source(text), new Span(0, text.length()), filter).rootObject();
   }
 
   /** Reads a part of a source that is one object, such as a line of JSON Lines. */
   public static Map<String, @Nullable Object> readObject(Source source, Span span) {
-    JsonReader reader = new JsonReader(source, span);
-    if (reader.skipSpace() != '{') {
-      throw reader.expected("an object such as {\"name\": \"value\"}");
+    return new JsonReader(source, span, KEEP_ALL).rootObject();
+  }
+
+  private Map<String, @Nullable Object> rootObject() {
+    if (skipSpace() != '{') {
+      throw expected("an object such as {\"name\": \"value\"}");
     }
-    Map<String, @Nullable Object> object = reader.object(0);
-    reader.requireEnd();
+    Map<String, @Nullable Object> object = object(0);
+    requireEnd();
     return object;
   }
 
@@ -80,7 +97,7 @@ public final class JsonReader {
         throw expected("a key in double quotes");
       }
       int start = position;
-      String key = string();
+      String key = filter.key(string());
       if (object.containsKey(key)) {
         String shown = JsonWriter.compact(cut(key));
         throw fault(start, "the key " + shown + " occurs twice in this object", "remove one");
@@ -89,17 +106,25 @@ public final class JsonReader {
         throw expected("':' after the key");
       }
       position++;
-      object.put(key, value(depth + 1));
+      object.put(key, member(key, depth + 1));
     }
     return object;
   }
 
   private List<@Nullable Object> array(int depth) {
-    List<@Nullable Object> array = new ArrayList<>();
+    ArrayList<@Nullable Object> array = new ArrayList<>();
     for (boolean more = open(depth, ']'); more; more = next(']')) {
-      array.add(value(depth + 1));
+      array.add(member(array.size(), depth + 1));
     }
+    array.trimToSize();
     return array;
+  }
+
+  private @Nullable Object member(Object step, int depth) {
+    path.add(step);
+    Object kept = filter.value(path, value(depth));
+    path.remove(path.size() - 1);
+    return kept;
   }
 
   /** Passes an opening bracket, and tells whether a member follows. */
@@ -130,7 +155,27 @@ public final class JsonReader {
 
   private String string() {
     int start = position++;
-    StringBuilder string = new StringBuilder();
+    int stop = position;
+    boolean plain = true;
+    while (stop < end && text.charAt(stop) != '"' && text.charAt(stop) >= ' ') {
+      boolean escape = text.charAt(stop) == '\\';
+      plain &= !escape;
+      stop += escape ? 2 : 1;
+    }
+    if (plain) {
+      position = stop;
+      if (accept('"')) {
+        return text.substring(start + 1, stop);
+      }
+    } else {
+      filter.beforeUnescaping(stop - position);
+    }
+    return unescaped(start, stop - position);
+  }
+
+  /** Reads the rest of a string that has escapes or a fault. */
+  private String unescaped(int start, int length) {
+    StringBuilder string = new StringBuilder(length);
     while (!accept('"')) {
       int c = peek();
       if (c == END || c == '\n' || c == '\r') {

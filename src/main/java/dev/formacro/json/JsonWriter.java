@@ -1,9 +1,12 @@
 package dev.formacro.json;
 
+import dev.formacro.text.Margins;
+import dev.formacro.text.TextPieces;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,37 +17,89 @@ import org.jspecify.annotations.Nullable;
 public final class JsonWriter {
   private static final int INLINE_ELEMENTS = 8;
 
-  private final StringBuilder out = new StringBuilder();
-  private final boolean pretty;
+  private static final int PIECE_CHARS = 1 << 13;
 
-  private JsonWriter(boolean pretty) {
+  private final Consumer<String> consumer;
+  private final StringBuilder out = new StringBuilder();
+  private final Margins margins = new Margins();
+  private boolean pretty;
+
+  private JsonWriter(boolean pretty, Consumer<String> consumer) {
     this.pretty = pretty;
+    this.consumer = consumer;
   }
 
   /** Returns one line without spaces. */
   public static String compact(@Nullable Object value) {
-    return new JsonWriter(false).write(value);
+    TextPieces text = new TextPieces();
+    compact(value, text);
+    return text.toString();
   }
 
-  /** Returns indented lines, with no line break at the end. Short flat lists stay on one line. */
+  /** Hands over the text of {@link #compact(Object)} piece by piece. */
+  public static void compact(@Nullable Object value, Consumer<String> consumer) {
+    new JsonWriter(false, consumer).write(value);
+  }
+
+  /**
+   * Returns indented lines, with no line break at the end. Short flat lists stay on one line, and
+   * so do deep values once the {@link Margins} are spent.
+   */
   public static String pretty(@Nullable Object value) {
-    return new JsonWriter(true).write(value);
+    TextPieces text = new TextPieces();
+    pretty(value, text);
+    return text.toString();
   }
 
-  private String write(@Nullable Object value) {
+  /** Hands over the text of {@link #pretty(Object)} piece by piece. */
+  public static void pretty(@Nullable Object value, Consumer<String> consumer) {
+    new JsonWriter(true, consumer).write(value);
+  }
+
+  /** Throws what writing a value would for its depth, so that no half of a text goes out. */
+  public static void requireShallow(@Nullable Object value) {
+    requireShallow(value, 0);
+  }
+
+  private static void requireShallow(@Nullable Object value, int depth) {
+    if ((value instanceof Map<?, ?> map ? map.values() : value) instanceof Collection<?> members) {
+      requireRoomBelow(depth);
+      for (Object member : members) {
+        requireShallow(member, depth + 1);
+      }
+    }
+  }
+
+  private static void requireRoomBelow(int depth) {
+    if (depth == JsonReader.MAX_DEPTH) {
+      throw new IllegalArgumentException("the values nest more than " + depth + " deep");
+    }
+  }
+
+  private void write(@Nullable Object value) {
     value(value, 0);
-    return out.toString();
+    consumer.accept(out.toString());
+  }
+
+  private void handOverIfFull() {
+    if (out.length() >= PIECE_CHARS) {
+      consumer.accept(out.toString());
+      out.setLength(0);
+    }
   }
 
   private void value(@Nullable Object value, int depth) {
+    handOverIfFull();
     if (value instanceof CharSequence text) {
       string(text.toString());
     } else if (value instanceof Double || value instanceof Float) {
       number(((Number) value).doubleValue());
     } else if (value == null || value instanceof Boolean || isExactNumber(value)) {
       out.append(value);
-    } else if (depth == JsonReader.MAX_DEPTH) {
-      throw new IllegalArgumentException("the values nest more than " + depth + " deep");
+    } else if (pretty && !margins.allows(depth + 1)) {
+      pretty = false;
+      value(value, depth);
+      pretty = true;
     } else if (value instanceof Map<?, ?> map) {
       object(map, depth);
     } else if (value instanceof Collection<?> elements) {
@@ -72,6 +127,7 @@ public final class JsonWriter {
   }
 
   private void object(Map<?, ?> map, int depth) {
+    requireRoomBelow(depth);
     out.append('{');
     String separator = "";
     for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -89,6 +145,7 @@ public final class JsonWriter {
   }
 
   private void array(Collection<?> elements, int depth) {
+    requireRoomBelow(depth);
     boolean inline = pretty && isShortAndFlat(elements);
     out.append('[');
     String separator = "";
@@ -113,13 +170,14 @@ public final class JsonWriter {
 
   private void newLine(int depth) {
     if (pretty) {
-      out.append('\n').append("  ".repeat(depth));
+      out.append('\n').append(margins.take(depth));
     }
   }
 
   private void string(String text) {
     out.append('"');
     for (int i = 0; i < text.length(); i++) {
+      handOverIfFull();
       char c = text.charAt(i);
       if (i + 1 < text.length() && Character.isSurrogatePair(c, text.charAt(i + 1))) {
         out.append(c).append(text.charAt(++i));

@@ -1,6 +1,8 @@
 package dev.formacro.syntax;
 
 import dev.formacro.syntax.print.Renderer;
+import dev.formacro.syntax.print.WholeText;
+import java.util.function.Consumer;
 
 /**
  * Prints syntax trees in the style of PSR-12, with every comment and with only the parentheses that
@@ -39,16 +41,28 @@ public final class Printer {
    * literal keeps its spelling if that still stands for its value.
    *
    * @throws IllegalArgumentException if a node that was built in code has no source text, as a
-   *     variable with a space in its name
+   *     variable with a space in its name; or if the indentation alone takes more than 48 MiB, as
+   *     only that of a macro made to be both deep and long does
    */
   public String print(Node node) {
-    return Renderer.print(node, indent, width);
+    WholeText text = new WholeText();
+    print(node, text);
+    return text.toString();
+  }
+
+  /**
+   * Hands the text of {@link #print(Node)} to a consumer piece by piece, however long it is.
+   * Indentation can make it hundreds of times as long as the source.
+   */
+  public void print(Node node, Consumer<String> out) {
+    Renderer.print(node, indent, width, out);
   }
 
   /**
    * Returns the tidy form of a macro, which it parses within the default limits.
    *
    * @throws dev.formacro.diagnostic.MacroException if the macro does not parse
+   * @throws IllegalArgumentException if the text is too long for {@link #print(Node)}
    */
   public String format(String source) {
     return print(Parser.parse(source));

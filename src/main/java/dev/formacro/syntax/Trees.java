@@ -73,7 +73,8 @@ public final class Trees {
 
   /**
    * Returns a tree as indented lines, for people to read. Positions, comments and layout are left
-   * out, so that two ways to write the same code have the same dump.
+   * out, so that two ways to write the same code have the same dump. Once 16 MiB have gone into
+   * indentation, a deep line starts with its level in brackets instead.
    */
   public static String dump(Node root) {
     return Dump.of(root);

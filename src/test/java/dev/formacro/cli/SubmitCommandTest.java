@@ -125,9 +125,9 @@ class SubmitCommandTest {
     AtomicLong nanos = new AtomicLong();
     Progress progress = new Progress(new PrintWriter(err), true, nanos::get);
 
-    progress.show("one");
+    progress.show(() -> "one");
     nanos.set(1_000_000_000);
-    progress.show("two");
+    progress.show(() -> "two");
     progress.clear();
 
     assertThat(err).hasToString("two\r   \r");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -45,9 +46,9 @@ class TextFileTest {
   void anExactEditKeepsMixedLineBreaks() throws IOException {
     TextFile file = read("a\r\nb\nc");
     assertThat(file.text()).isEqualTo("a\nb\nc");
-    assertThat(file.withExactText(file.exactText() + "d").bytes())
-        .asString()
-        .isEqualTo("a\r\nb\ncd");
+    ByteArrayOutputStream stored = new ByteArrayOutputStream();
+    file.withExactText(file.exactText() + "d").encodeTo(stored);
+    assertThat(stored.toByteArray()).asString().isEqualTo("a\r\nb\ncd");
     assertThat(read("").text()).isEmpty();
   }
 

@@ -2,13 +2,19 @@ package dev.formacro.syntax.print;
 
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Decides where lines break, and writes them. */
 public final class Renderer {
   private static final int TAB_WIDTH = 4;
 
-  private final StringBuilder out = new StringBuilder();
+  private final Consumer<String> out;
+
+  /** The indentation of each level so far, which all lines of that level share. */
+  private final List<String> margins = new ArrayList<>();
+
   private final String indent;
   private final int indentWidth;
   private final int width;
@@ -18,18 +24,19 @@ public final class Renderer {
   /** The indentation that the current line gets with its first text, so blank lines stay empty. */
   private int owedLevels;
 
-  private Renderer(String indent, int width, String lineBreak) {
+  private Renderer(String indent, int width, String lineBreak, Consumer<String> out) {
+    this.out = out;
     this.indent = indent;
     this.indentWidth = indent.replace("\t", " ".repeat(TAB_WIDTH)).length();
     this.width = width;
     this.lineBreak = lineBreak;
   }
 
-  public static String print(Node node, String indent, int width) {
+  /** Hands over the text piece by piece. */
+  public static void print(Node node, String indent, int width, Consumer<String> out) {
     Comments comments = new Comments(node instanceof Script script ? script : Script.of(List.of()));
-    Renderer renderer = new Renderer(indent, width, comments.lineBreak());
+    Renderer renderer = new Renderer(indent, width, comments.lineBreak(), out);
     renderer.render(new StatementDocs(comments).any(node), 0, false, 0);
-    return renderer.out.toString();
   }
 
   /** Writes a doc, after which so many columns must still fit on the line. */
@@ -41,7 +48,7 @@ public final class Renderer {
         if (flat && !doc.size.broken()) {
           write(doc.text);
         } else {
-          out.append(lineBreak);
+          out.accept(lineBreak);
           owedLevels = level;
           column = level * indentWidth;
         }
@@ -80,10 +87,14 @@ public final class Renderer {
     if (text.isEmpty()) {
       return;
     }
-    for (; owedLevels > 0; owedLevels--) {
-      out.append(indent);
+    if (owedLevels > 0) {
+      while (margins.size() <= owedLevels) {
+        margins.add(indent.repeat(margins.size()));
+      }
+      out.accept(margins.get(owedLevels));
+      owedLevels = 0;
     }
-    out.append(text);
+    out.accept(text);
     int lineStart = text.lastIndexOf('\n') + 1;
     column = (lineStart == 0 ? column : 0) + text.length() - lineStart;
   }
