@@ -7,6 +7,7 @@ import dev.formacro.files.FileException;
 import dev.formacro.files.Recovery;
 import dev.formacro.files.TextFile;
 import dev.formacro.json.JsonWriter;
+import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A command's input and output. All output is UTF-8, whatever the locale. */
 final class Terminal {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private final InputStream in;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -24,7 +27,7 @@ final class Terminal {
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.out = new PrintWriter(out, false, UTF_8);
+    this.out = new PrintWriter(new BufferedOutputStream(out, BUFFER_BYTES), false, UTF_8);
     this.err = new PrintWriter(err, true, UTF_8);
   }
 

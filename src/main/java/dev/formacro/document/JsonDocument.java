@@ -1,5 +1,6 @@
 package dev.formacro.document;
 
+import dev.formacro.json.JsonFilter;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.json.JsonException;
@@ -26,6 +27,10 @@ public final class JsonDocument {
 
   /** Returns the root, or throws a {@link DocumentException}. */
   public static Item read(String text, FormBudget budget) {
+ return read(text, budget, (path, value) -> value);
+}
+
+static Item read(String text, FormBudget budget, JsonFilter meter) {
     budget.pay(
         (long) DocumentPrices.CHARACTER * text.length() + DocumentPrices.ITEM * mostItems(text),
         FormBudget.Place.startOf(text));
@@ -34,7 +39,7 @@ public final class JsonDocument {
       JsonDocument document = new JsonDocument(text);
       boolean isMarked = text.startsWith("\ufeff");
       document.at = isMarked ? 1 : 0;
-      return document.place(JsonReader.read(isMarked ? " " + text.substring(1) : text));
+      return document.place(JsonReader.read(isMarked ? " " + text.substring(1) : text, meter));
     } catch (JsonException e) {
       throw new DocumentException(e.diagnostic());
     }

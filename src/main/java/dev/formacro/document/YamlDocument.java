@@ -1,5 +1,6 @@
 package dev.formacro.document;
 
+import dev.formacro.files.HeapShare;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
@@ -37,6 +38,11 @@ final class YamlDocument {
   private static final long MAX_REPEATED = 2_000_000;
 
   private static final int ITEM_WEIGHT = 16;
+private static final int ITEM_BYTES = 150;
+
+/** The parser holds the whole text as chars and as code points. */
+private static final int CHAR_BYTES = 8;
+
   private static final String TEXT_TAG = "tag:yaml.org,2002:str";
 
   /** An item with its size and height once all aliases in it are written out. */
@@ -45,6 +51,7 @@ final class YamlDocument {
   private final Source source;
   private final String text;
   private final FormBudget budget;
+private final HeapShare share;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long weight;
@@ -56,7 +63,8 @@ final class YamlDocument {
 
   private int chars;
 
-  private YamlDocument(String text, FormBudget budget) {
+  private YamlDocument(String text, FormBudget budget, HeapShare share) {
+this.share = share;
     this.budget = budget;
     this.source = new Source(text);
     this.text = text;
@@ -68,9 +76,10 @@ final class YamlDocument {
     this.events = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  static Item read(String text, FormBudget budget) {
+  static Item read(String text, FormBudget budget, HeapShare share) {
     budget.pay((long) DocumentPrices.CHARACTER * text.length(), FormBudget.Place.startOf(text));
-    YamlDocument document = new YamlDocument(text, budget);
+    share.spend((long) CHAR_BYTES * text.length());
+YamlDocument document = new YamlDocument(text, budget, share);
     try {
       return document.root();
     } catch (MarkedYamlEngineException e) {
@@ -108,7 +117,8 @@ final class YamlDocument {
     budget.pay(
         DocumentPrices.ITEM,
         (code, message) -> Diagnostic.error(code, message, source, new Span(start, start)));
-    if (event instanceof AliasEvent alias) {
+    share.spend(ITEM_BYTES);
+if (event instanceof AliasEvent alias) {
       return repeat(alias.getAlias().getValue(), start, depth);
     }
     long weightBefore = weight;

@@ -131,7 +131,7 @@ record Encoding(Charset charset, boolean marked) {
   }
 
   private static long lineBreaks(String text) {
-    return text.chars().filter(c -> c == '\n' || c == '\r').count();
+    return text.replace("\r\n", "\n").chars().filter(c -> c == '\n' || c == '\r').count();
   }
 
   private static String place(String name, String text, int offset) {

@@ -26,7 +26,7 @@ public final class HeapShare {
 
   /** For a file's text, which an edit holds three times. */
   static HeapShare forText() {
-    return new HeapShare("this file is", 1 / 5.0);
+    return new HeapShare("this file is", 1 / 6.0);
   }
 
   /** For the text that an edit makes, which may have grown. */
@@ -44,8 +44,13 @@ public final class HeapShare {
     return new HeapShare("these values are", 2 / 5.0);
   }
 
-  /** For the entries of a form, a case file or settings, with their positions. */
+  /** For the entries of a form or a case file, with their positions. */
   public static HeapShare forDocument() {
+    return new HeapShare("this file is", 3 / 5.0);
+  }
+
+  /** For entries that an edit reads twice: those of settings, or of any file in a rename. */
+  public static HeapShare forEditedDocument() {
     return new HeapShare("this file is", 1 / 3.0);
   }
 
@@ -70,6 +75,11 @@ public final class HeapShare {
     if (bytes > left()) {
       throw new TooLargeException(refusal());
     }
+  }
+
+  /** Takes back bytes that are no longer held. */
+  void refund(long bytes) {
+    spent -= bytes;
   }
 
   public long spent() {

@@ -22,7 +22,7 @@ public final class JsonWriter {
   private final Consumer<String> consumer;
   private final StringBuilder out = new StringBuilder();
   private final Margins margins = new Margins();
-  private boolean pretty;
+  private final boolean pretty;
 
   private JsonWriter(boolean pretty, Consumer<String> consumer) {
     this.pretty = pretty;
@@ -96,10 +96,7 @@ public final class JsonWriter {
       number(((Number) value).doubleValue());
     } else if (value == null || value instanceof Boolean || isExactNumber(value)) {
       out.append(value);
-    } else if (pretty && !margins.allows(depth + 1)) {
-      pretty = false;
-      value(value, depth);
-      pretty = true;
+
     } else if (value instanceof Map<?, ?> map) {
       object(map, depth);
     } else if (value instanceof Collection<?> elements) {
@@ -169,7 +166,7 @@ public final class JsonWriter {
   }
 
   private void newLine(int depth) {
-    if (pretty) {
+    if (pretty && margins.allows(depth)) {
       out.append('\n').append(margins.take(depth));
     }
   }

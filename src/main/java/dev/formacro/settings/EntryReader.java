@@ -1,7 +1,9 @@
 package dev.formacro.settings;
 
 import dev.formacro.diagnostic.Span;
+import dev.formacro.files.HeapShare;
 import dev.formacro.files.TextFile;
+import dev.formacro.files.TooLargeException;
 import dev.formacro.syntax.parse.Names;
 import dev.formacro.value.Spelling;
 import java.util.LinkedHashMap;
@@ -11,9 +13,15 @@ import java.util.Map;
 final class EntryReader {
   private static final String CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019\u201a";
 
+  /** What an entry takes with its constant, and what each character of it does. */
+  private static final int ENTRY_BYTES = 300;
+
+  private static final int CHAR_BYTES = 6;
+
   private final String text;
   private final Faults faults;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final HeapShare share = HeapShare.forEditedDocument();
   private int at;
 
   /** What references have copied so far: a few lines can double a value past any heap. */
@@ -27,8 +35,13 @@ final class EntryReader {
   /** Returns the entries by name, in the file's order, or throws a {@link SettingsException}. */
   static Map<String, Entry> read(TextFile file) {
     EntryReader reader = new EntryReader(file);
-    while (reader.at < reader.text.length()) {
-      reader.line();
+    try {
+      reader.share.spend((long) CHAR_BYTES * reader.text.length());
+      while (reader.at < reader.text.length()) {
+        reader.line();
+      }
+    } catch (TooLargeException e) {
+      reader.faults.add(String.valueOf(e.getMessage()));
     }
     reader.faults.throwIfAny();
     return reader.entries;
@@ -58,6 +71,7 @@ final class EntryReader {
       return;
     }
     at++;
+    share.spend(ENTRY_BYTES);
     Entry earlier = entries.putIfAbsent(name, entry(name, lineStart));
     if (earlier != null) {
       int line = faults.line(earlier.lines().start());
@@ -173,6 +187,7 @@ final class EntryReader {
       faults.add(start, "the references make more than " + (TextFile.MAX_BYTES >> 20) + " MiB");
       faults.throwIfAny();
     }
+    share.spend((long) CHAR_BYTES * other.value().length());
     value.append(other.value());
   }
 

@@ -58,7 +58,7 @@ public final class RenamePlanner {
       // Values and case files are the host's own, so only what may be a form is held to the limit.
       boolean mayBeForm = text.contains("fields") && text.contains("key");
       FormBudget budget = mayBeForm ? new FormBudget(engine.limits()) : FormBudget.unlimited();
-      return FieldsInDocument.find(name, Documents.read(name, text, budget), rename, engine);
+      return FieldsInDocument.find(name, Documents.readToEdit(name, text, budget), rename, engine);
     } catch (DocumentException e) {
       return unreadable(text, e.diagnostic());
     } catch (FormBudget.Exceeded e) {

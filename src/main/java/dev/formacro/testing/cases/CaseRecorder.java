@@ -6,7 +6,9 @@ import dev.formacro.diagnostic.Span;
 import dev.formacro.document.Item;
 import dev.formacro.files.FileException;
 import dev.formacro.files.Folders;
+import dev.formacro.files.HeapShare;
 import dev.formacro.files.TextFile;
+import dev.formacro.files.TooLargeException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,10 +40,17 @@ public final class CaseRecorder {
     List<?> earlier = casesOf(before);
     SubjectRunner runner = new SubjectRunner(subject, engine);
     StringBuilder added = new StringBuilder();
+    HeapShare share = HeapShare.forRecording();
     int number = earlier.size();
     for (CaseInput input : setups) {
       added.append("- name: recorded case ").append(++number).append('\n');
-      added.append(caseText(input, runner));
+      String recorded = caseText(input, runner);
+      try {
+        share.spend(recorded.length());
+      } catch (TooLargeException e) {
+        throw refusal(path, String.valueOf(e.getMessage()));
+      }
+      added.append(recorded);
     }
     String text = insert(before, old, added.toString(), lineBreak);
 
