@@ -94,12 +94,9 @@ class LargeInputsTest {
         file("rows.json", "{\"x\":[" + "{\"name\":\"pen\",\"price\":1.5},".repeat(300_000) + "1]}");
     assertThat(run("run", macro, "--values", rows).out.text).contains("\"returned\": 300001");
     assertRefused(run("run", macro, "--values", file("many.json", manyObjects())));
-    assertRefused(
-        run(
-            "validate",
-            macro,
-            "--values",
-            file("long.json", "{\"x\":\"" + "a".repeat(15 << 20) + "€\"}")));
+    Path wide = file("wide.json", "{\"x\":\"€");
+    Files.writeString(wide, "a".repeat(15 << 20) + "\"}", StandardOpenOption.APPEND);
+    assertRefused(run("validate", macro, "--values", wide));
   }
 
   private void lines() throws IOException {
