@@ -1,9 +1,9 @@
 package dev.formacro.document;
 
-import dev.formacro.json.JsonFilter;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.json.JsonException;
+import dev.formacro.json.JsonFilter;
 import dev.formacro.json.JsonReader;
 import dev.formacro.json.JsonWriter;
 import dev.formacro.limit.meter.FormBudget;
@@ -27,10 +27,10 @@ public final class JsonDocument {
 
   /** Returns the root, or throws a {@link DocumentException}. */
   public static Item read(String text, FormBudget budget) {
- return read(text, budget, (path, value) -> value);
-}
+    return read(text, budget, (path, value) -> value);
+  }
 
-static Item read(String text, FormBudget budget, JsonFilter meter) {
+  static Item read(String text, FormBudget budget, JsonFilter meter) {
     budget.pay(
         (long) DocumentPrices.CHARACTER * text.length() + DocumentPrices.ITEM * mostItems(text),
         FormBudget.Place.startOf(text));

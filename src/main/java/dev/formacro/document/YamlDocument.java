@@ -1,9 +1,9 @@
 package dev.formacro.document;
 
-import dev.formacro.files.HeapShare;
 import dev.formacro.diagnostic.Diagnostic;
 import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
+import dev.formacro.files.HeapShare;
 import dev.formacro.json.JsonException;
 import dev.formacro.json.JsonReader;
 import dev.formacro.limit.meter.FormBudget;
@@ -38,10 +38,10 @@ final class YamlDocument {
   private static final long MAX_REPEATED = 2_000_000;
 
   private static final int ITEM_WEIGHT = 16;
-private static final int ITEM_BYTES = 150;
+  private static final int ITEM_BYTES = 150;
 
-/** The parser holds the whole text as chars and as code points. */
-private static final int CHAR_BYTES = 8;
+  /** The parser holds the whole text as chars and as code points. */
+  private static final int CHAR_BYTES = 8;
 
   private static final String TEXT_TAG = "tag:yaml.org,2002:str";
 
@@ -51,7 +51,7 @@ private static final int CHAR_BYTES = 8;
   private final Source source;
   private final String text;
   private final FormBudget budget;
-private final HeapShare share;
+  private final HeapShare share;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long weight;
@@ -64,7 +64,7 @@ private final HeapShare share;
   private int chars;
 
   private YamlDocument(String text, FormBudget budget, HeapShare share) {
-this.share = share;
+    this.share = share;
     this.budget = budget;
     this.source = new Source(text);
     this.text = text;
@@ -79,7 +79,7 @@ this.share = share;
   static Item read(String text, FormBudget budget, HeapShare share) {
     budget.pay((long) DocumentPrices.CHARACTER * text.length(), FormBudget.Place.startOf(text));
     share.spend((long) CHAR_BYTES * text.length());
-YamlDocument document = new YamlDocument(text, budget, share);
+    YamlDocument document = new YamlDocument(text, budget, share);
     try {
       return document.root();
     } catch (MarkedYamlEngineException e) {
@@ -118,7 +118,7 @@ YamlDocument document = new YamlDocument(text, budget, share);
         DocumentPrices.ITEM,
         (code, message) -> Diagnostic.error(code, message, source, new Span(start, start)));
     share.spend(ITEM_BYTES);
-if (event instanceof AliasEvent alias) {
+    if (event instanceof AliasEvent alias) {
       return repeat(alias.getAlias().getValue(), start, depth);
     }
     long weightBefore = weight;
