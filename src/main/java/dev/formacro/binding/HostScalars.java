@@ -90,8 +90,7 @@ public final class HostScalars {
     for (int count = 1; count <= FLOAT_DIGITS && number != 0 && Float.isFinite(number); count++) {
       budget.spend(FloatDigits.cost(number));
       FloatDigits decimal = FloatDigits.significant(number, count);
-      double wide =
-          new BigDecimal("0." + decimal.digits()).scaleByPowerOfTen(decimal.point()).doubleValue();
+      double wide = decimal.toDecimal().doubleValue();
       if ((float) wide == Math.abs(number)) {
         return number < 0 ? -wide : wide;
       }

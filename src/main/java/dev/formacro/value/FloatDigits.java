@@ -99,6 +99,11 @@ public record FloatDigits(String digits, int point) {
     return -1;
   }
 
+  /** Returns the magnitude that the digits spell. */
+  public BigDecimal toDecimal() {
+    return new BigDecimal("0." + digits).scaleByPowerOfTen(point);
+  }
+
   private static FloatDigits of(BigDecimal decimal) {
     return of(decimal.unscaledValue().toString(), decimal.scale());
   }

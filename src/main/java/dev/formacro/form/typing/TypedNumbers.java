@@ -55,7 +55,7 @@ public final class TypedNumbers {
     if (number == 0) {
       return "0";
     }
-    BigDecimal size = new BigDecimal("0." + digits.digits()).scaleByPowerOfTen(digits.point());
+    BigDecimal size = digits.toDecimal();
     return exact(number < 0 ? size.negate() : size);
   }
 
