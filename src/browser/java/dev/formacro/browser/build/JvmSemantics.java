@@ -2,12 +2,10 @@ package dev.formacro.browser.build;
 
 import dev.formacro.browser.runtime.Exact;
 import dev.formacro.browser.runtime.Zones;
-import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
-import org.teavm.model.FieldReference;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
@@ -15,8 +13,6 @@ import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.CastNumberInstruction;
 import org.teavm.model.instructions.DoubleConstantInstruction;
-import org.teavm.model.instructions.GetFieldInstruction;
-import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NumericOperandType;
@@ -52,8 +48,7 @@ public final class JvmSemantics implements ClassHolderTransformer {
   private static void rewrite(Instruction instruction, String inClass) {
     if (instruction instanceof InvokeInstruction call) {
       redirect(call, inClass);
-    } else if (instruction instanceof GetFieldInstruction read) {
-      switchOffDebugging(read);
+
     } else if (instruction instanceof CastNumberInstruction cast) {
       saturate(cast);
     } else if (instruction instanceof BinaryInstruction operation) {
@@ -70,17 +65,6 @@ public final class JvmSemantics implements ClassHolderTransformer {
       table.setConstant(ZoneTable.text());
       table.setReceiver(call.getReceiver());
       call.replace(table);
-    }
-  }
-
-  /** ANTLR's switches for tracing itself are not final, so what they guard would be kept. */
-  private static void switchOffDebugging(GetFieldInstruction read) {
-    FieldReference field = read.getField();
-    if (field.getClassName().equals(ParserATNSimulator.class.getName())
-        && (field.getFieldName().endsWith("debug") || field.getFieldName().startsWith("trace"))) {
-      IntegerConstantInstruction off = new IntegerConstantInstruction();
-      off.setReceiver(read.getReceiver());
-      read.replace(off);
     }
   }
 

@@ -26,6 +26,7 @@ public final class Translate {
     tool.setClassLoader(Translate.class.getClassLoader());
     tool.setMainClass(entry.getName());
     tool.getTransformers().add(StandIns.class.getName());
+    tool.getTransformers().add(LeanAntlr.class.getName());
     tool.getTransformers().add(JvmSemantics.class.getName());
     tool.setTargetType(TeaVMTargetType.JAVASCRIPT);
     tool.setJsModuleType(JSModuleType.ES2015);

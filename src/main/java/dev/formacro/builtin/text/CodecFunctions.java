@@ -2,7 +2,6 @@ package dev.formacro.builtin.text;
 
 import static dev.formacro.builtin.registry.Parameter.bool;
 import static dev.formacro.builtin.registry.Parameter.string;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.formacro.builtin.registry.Environment;
 import dev.formacro.builtin.registry.Family;
@@ -96,7 +95,7 @@ public final class CodecFunctions {
 
   private static Object encodeBase64(Environment env, String bytes) {
     env.allocateString((bytes.length() + 2L) / 3 * 4);
-    return Base64.getEncoder().encodeToString(bytes.getBytes(ISO_8859_1));
+    return fromArray(Base64.getEncoder().encode(toArray(bytes)));
   }
 
   private static Object decodeBase64(Environment env, String text, boolean strict) {
@@ -118,7 +117,24 @@ public final class CodecFunctions {
       return false;
     }
     String whole = digits.substring(0, digits.length() - (inLastGroup == 1 ? 1 : 0));
-    return new String(Base64.getDecoder().decode(whole), ISO_8859_1);
+    return fromArray(Base64.getDecoder().decode(toArray(whole)));
+  }
+
+  /** These two do without a Charset, which would add its coders to the JavaScript module. */
+  private static byte[] toArray(String bytes) {
+    byte[] array = new byte[bytes.length()];
+    for (int at = 0; at < array.length; at++) {
+      array[at] = (byte) bytes.charAt(at);
+    }
+    return array;
+  }
+
+  private static String fromArray(byte[] array) {
+    char[] bytes = new char[array.length];
+    for (int at = 0; at < array.length; at++) {
+      bytes[at] = (char) (array[at] & 0xFF);
+    }
+    return new String(bytes);
   }
 
   private static Object toHex(Environment env, String bytes) {
