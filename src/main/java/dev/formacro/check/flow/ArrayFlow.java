@@ -132,6 +132,17 @@ final class ArrayFlow {
     }
   }
 
+  /** Adds the parts in the values as ones that may lie at any depth. */
+  void loosen(FactSet values, FactSet result) {
+    forEachPart(
+        values,
+        part -> {
+          if (part.kind != Part.Kind.KEY) {
+            result.add(facts.part(Part.Kind.RESHAPED, part.part));
+          }
+        });
+  }
+
   /** Notes that any field in the values may be chosen by its key. */
   void pickFrom(FactSet values) {
     forEachPart(values, part -> reads.picked().add(part.part));

@@ -31,7 +31,7 @@ public record PossibleReads(
   }
 
   /** Counts all but the direct reads, which alone are bounded by the macro's length. */
-  public int countIndirect() {
+  int countIndirect() {
     return named.size() + matched.size() + tested.size() + picked.size() + whole.size();
   }
 }

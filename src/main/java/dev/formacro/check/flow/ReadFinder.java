@@ -24,6 +24,11 @@ public final class ReadFinder {
   private static final int WORK_PER_CHARACTER = 12;
   private static final int RESERVE = 2_000_000;
 
+  /** A pattern may match thousands of fields, so the reads that are kept are bounded apart. */
+  private static final int CHARACTERS_PER_READ = 4;
+
+  private static final int RESERVE_OF_READS = 100_000;
+
   /** Bounds the memory, as a unit of work may leave a few small objects. */
   private static final int MOST_FOR_ONE_MACRO = 150_000;
 
@@ -49,6 +54,7 @@ public final class ReadFinder {
   private final FormPart root;
   private final Registry registry;
   private long allowance = RESERVE;
+  private long readsLeft = RESERVE_OF_READS;
 
   public ReadFinder(FormPart root, Registry registry) {
     this.root = root;
@@ -57,8 +63,10 @@ public final class ReadFinder {
 
   public PossibleReads find(Script script) {
     allowance += (long) WORK_PER_CHARACTER * script.source().length();
+    readsLeft += 1 + script.source().length() / CHARACTERS_PER_READ;
     Set<FormPart> direct = new LinkedHashSet<>();
     PossibleReads reads = findDirect(script, direct) ? PossibleReads.none() : follow(script);
+    readsLeft -= reads.countIndirect();
     reads.direct().addAll(direct);
     return reads;
   }
@@ -86,7 +94,7 @@ public final class ReadFinder {
     try {
       PossibleReads reads = PossibleReads.none();
       new ValueFlow(solver, registry, reads).follow(script, root);
-      return reads;
+      return reads.countIndirect() <= readsLeft ? reads : guess(script);
     } catch (Solver.GaveUp tooInvolved) {
       return guess(script);
     } finally {
@@ -102,8 +110,7 @@ public final class ReadFinder {
     for (Node node : Syntax.flatten(script)) {
       if (node instanceof Expression.StringLiteral text && seen.add(text.bytes())) {
         List<FormPart> parts = root.namesakes(Utf8.decode(text.bytes()));
-        if (parts.size() <= Math.max(1, allowance)) {
-          allowance -= parts.size();
+        if (reads.countIndirect() + parts.size() <= readsLeft) {
           parts.stream().filter(p -> p.kind() == FormPart.Kind.FIELD).forEach(reads.named()::add);
         }
       }

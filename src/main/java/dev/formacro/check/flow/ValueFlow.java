@@ -32,6 +32,10 @@ final class ValueFlow {
   private final FlowScope top;
   private final Map<String, FactSet> constants = new HashMap<>();
   private final Set<String> ownConstants = new HashSet<>();
+
+  /** The parts that are put into any array. A copy of an array shares the references into it. */
+  private final FactSet putIntoArrays;
+
   private FlowScope scope;
 
   ValueFlow(Solver solver, Registry registry, PossibleReads reads) {
@@ -41,6 +45,7 @@ final class ValueFlow {
     this.operators = new OperatorFlow(facts, arrays);
     this.calls = new CallFlow(solver, facts, arrays, registry);
     this.top = new FlowScope(facts, null);
+    this.putIntoArrays = facts.newSet();
     this.scope = top;
   }
 
@@ -247,6 +252,9 @@ final class ValueFlow {
     if (!(target instanceof Expression.ListPattern pattern)) {
       walkKeys(target);
       store(target, values);
+      if (target instanceof Expression.Index) {
+        arrays.loosen(values, putIntoArrays);
+      }
       return null;
     }
     FactSet changed = null;
@@ -278,8 +286,10 @@ final class ValueFlow {
       // A reference in an array is shared by all copies of that array.
       throw new Solver.GaveUp();
     }
-    values.flowInto(scope.variable(variable.name()));
-    return scope.variable(variable.name());
+    FactSet reference = scope.variable(variable.name());
+    values.flowInto(reference);
+    putIntoArrays.flowInto(reference);
+    return reference;
   }
 
   /** Follows the keys of a place that is written and not read. */

@@ -25,8 +25,6 @@ import java.util.stream.IntStream;
  * the others that it may read, unless they wait for it.
  */
 final class ComputeOrder {
-  /** What is kept of a field or a part that a macro may read, until the order is known. */
-  private static final int READ_BYTES = 64;
 
   private final FormBudget budget;
   private final ReadFinder finder;
@@ -43,10 +41,8 @@ final class ComputeOrder {
 
   /** Takes the macro of a computed field. One that does not compile is never added. */
   void add(FieldNode field, FormMacro macro, Script script) {
-    PossibleReads found = finder.find(script);
-    budget.pay((long) READ_BYTES * found.countIndirect(), macro.source());
     macros.put(field, macro);
-    reads.put(field, found);
+    reads.put(field, finder.find(script));
   }
 
   /** Returns the fields in their order, and adds a problem if there is a cycle. */

@@ -57,6 +57,22 @@ class ComputeOrderPropertyTest {
     }
   }
 
+  @Test
+  void aFormLoadsThoughAThousandPatternsEachMatchAThousandFields() {
+    Form.Builder builder = Form.builder().plainValues();
+    for (int i = 0; i < 1000; i++) {
+      String macro = "$i = @; $values['sum@'] = $values[\"part$i\"] + 1;";
+      builder.field(Field.number("sum" + i).compute(macro.replace("@", "" + i)));
+      builder.field(Field.number("part" + i).compute("$values['part" + i + "'] = " + i + ";"));
+    }
+
+    Submission result = builder.build().submit(Map.of());
+
+    for (int i = 0; i < 1000; i++) {
+      assertThat(stored(result.values(), "sum" + i)).isEqualTo("" + (i + 1));
+    }
+  }
+
   private static Sum sumOfSome(List<Sum> inputs, Random random) {
     Place place = Place.values()[random.nextInt(Place.values().length)];
     String key = "sum" + inputs.size();

@@ -55,6 +55,7 @@ final class Detours {
           "->> array_reduce([%], fn($carry, $x) => $x)",
           "$a# = []; array_push($a#, %); ->> array_pop($a#)",
           "$a# = %; ksort($a#); ->> $a#",
+          "$a# = [0]; $b# = &$a#[0]; $c# = $a#; $c#[0] = %; ->> $b#",
           "$a# = [%]; array_walk($a#, function ($x) use (&$b#) { $b# = $x; }); ->> $b#",
           "$a# = []; foreach (% as $k# => $b#) { $a#[$k#] = $b#; } ->> $a#",
           "define('C#', %); ->> C#");
