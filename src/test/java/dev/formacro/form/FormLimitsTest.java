@@ -26,8 +26,8 @@ public final class FormLimitsTest {
 
   @Test
   void fourThousandComputedFieldsLoadWithARuleEach() {
-    Shapes.Sample large =
-        Shapes.growing().get("a chain of computed fields, each with a rule").apply(4000);
+    CostlyForms.Sample large =
+        CostlyForms.growing().get("a chain of computed fields, each with a rule").apply(4000);
     Submission result = Form.fromMap(large.form(), STANDARD).submit(Map.of());
     assertThat(result.errors()).isEmpty();
     assertThat(result.get("f3999")).isEqualTo("1");
@@ -49,7 +49,7 @@ public final class FormLimitsTest {
 
   @Test
   void eachWayOfLoadingRefusesAndNamesTheOption() {
-    Map<String, ?> definition = Shapes.form(Shapes.fields(100), List.of());
+    Map<String, ?> definition = CostlyForms.form(CostlyForms.fields(100), List.of());
     String text = JsonWriter.compact(definition);
     Form.Builder builder = Form.builder();
     IntStream.range(0, 100).forEach(i -> builder.field(Field.number("f" + i)));
@@ -74,7 +74,7 @@ public final class FormLimitsTest {
 
   @Test
   void theLimitComesBeforeTheMistakesThatWereFoundUpToIt() {
-    Map<String, ?> definition = Shapes.form(Collections.nCopies(500, Map.of()), List.of());
+    Map<String, ?> definition = CostlyForms.form(Collections.nCopies(500, Map.of()), List.of());
     assertThatThrownBy(() -> Form.fromMap(definition, limitedTo(500_000)))
         .isInstanceOfSatisfying(
             FormException.class,
@@ -91,10 +91,10 @@ public final class FormLimitsTest {
     Object map = Map.of("key", "x");
     for (int i = 0; i < 18; i++) {
       inner = Field.fieldset("s", inner, inner, inner, inner);
-      map = Shapes.set("s", Collections.nCopies(4, map));
+      map = CostlyForms.set("s", Collections.nCopies(4, map));
     }
     Form.Builder builder = Form.builder().engine(limitedTo(1 << 20)).field(inner);
-    Map<String, ?> definition = Shapes.form(List.of(map), List.of());
+    Map<String, ?> definition = CostlyForms.form(List.of(map), List.of());
     assertThatThrownBy(builder::build).hasMessageContaining("too large");
     assertThatThrownBy(() -> Form.fromMap(definition, STANDARD)).hasMessageContaining("too large");
   }
@@ -102,7 +102,7 @@ public final class FormLimitsTest {
   /** Allocation stands in for work, as it does not depend on the machine's load. */
   @TestFactory
   Stream<DynamicTest> eightTimesTheFormCostsAboutEightTimesAsMuch() {
-    return Shapes.growing().entrySet().stream()
+    return CostlyForms.growing().entrySet().stream()
         .map(
             shape ->
                 DynamicTest.dynamicTest(
@@ -120,12 +120,12 @@ public final class FormLimitsTest {
 
   /** Lets an error of the JVM end the process. */
   public static void main(String[] arguments) {
-    Shapes.hostile()
+    CostlyForms.hostile()
         .forEach(
             (name, sample) -> {
               System.out.println(name);
               String json = JsonWriter.compact(sample.form());
-              Submission result = Exercise.run(json, sample.post(), STANDARD);
+              Submission result = FormWorkout.run(json, sample.post(), STANDARD);
               if (result != null) {
                 FormError last = result.errors().get(result.errors().size() - 1);
                 assertThat(last.diagnostic().orElseThrow().code()).isEqualTo("limit");
@@ -135,12 +135,12 @@ public final class FormLimitsTest {
     System.out.print("all end well");
   }
 
-  private static long allocated(Shapes.Sample sample) {
+  private static long allocated(CostlyForms.Sample sample) {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     String json = JsonWriter.compact(sample.form());
     long before = threads.getCurrentThreadAllocatedBytes();
-    Exercise.run(json, sample.post(), STANDARD);
+    FormWorkout.run(json, sample.post(), STANDARD);
     return threads.getCurrentThreadAllocatedBytes() - before;
   }
 

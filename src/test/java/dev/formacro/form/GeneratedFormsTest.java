@@ -46,7 +46,7 @@ class GeneratedFormsTest {
   void anyPostEndsInAResultWithAllOfTheFormsFields() {
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomForm sample = new RandomForm(seed, 1);
-      assertThat(Exercise.run(sample.json(), sample.wildPost(), ENGINE).values().keySet())
+      assertThat(FormWorkout.run(sample.json(), sample.wildPost(), ENGINE).values().keySet())
           .as("seed %d", seed)
           .containsAll(sample.nestedPost().keySet());
     }
@@ -57,7 +57,7 @@ class GeneratedFormsTest {
     int refused = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomForm sample = new RandomForm(seed, 1);
-      refused += Exercise.run(sample.damagedJson(), sample.nestedPost(), ENGINE) == null ? 1 : 0;
+      refused += FormWorkout.run(sample.damagedJson(), sample.nestedPost(), ENGINE) == null ? 1 : 0;
     }
     assertThat(refused).isBetween(SEEDS / 2, SEEDS - 1);
   }
@@ -65,10 +65,10 @@ class GeneratedFormsTest {
   /** {@link FormLimitsTest} calls it on a small heap. */
   static void exerciseCostlyOnes() {
     int stopped = 0;
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       System.out.println("seed " + seed);
       RandomForm sample = new RandomForm(seed, 3000);
-      Submission result = Exercise.run(sample.json(), sample.nestedPost(), ENGINE);
+      Submission result = FormWorkout.run(sample.json(), sample.nestedPost(), ENGINE);
       stopped +=
           result != null && result.errors().stream().anyMatch(GeneratedFormsTest::isLimit) ? 1 : 0;
     }

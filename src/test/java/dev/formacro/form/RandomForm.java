@@ -30,7 +30,7 @@ final class RandomForm {
     this.random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.scale = scale;
     List<Map<String, ?>> fields = fields(List.of(), 0);
-    this.definition = Shapes.form(fields, Shapes.times(random.nextInt(3), i -> rule()));
+    this.definition = CostlyForms.form(fields, CostlyForms.times(random.nextInt(3), i -> rule()));
     this.nested = post(fields, List.of(), scale);
   }
 
@@ -88,10 +88,10 @@ final class RandomForm {
       keys.add(key);
       int kind = depth < 3 ? random.nextInt(6) : 2;
       if (kind == 0) {
-        fields.add(Shapes.set(key, fields(keys, depth + 1)));
+        fields.add(CostlyForms.set(key, fields(keys, depth + 1)));
       } else if (kind == 1) {
         keys.add(null);
-        fields.add(Shapes.rows(key, fields(keys, depth + 1)));
+        fields.add(CostlyForms.rows(key, fields(keys, depth + 1)));
       } else {
         fields.add(leaf(key, new Leaf(keys, TYPES.get(random.nextInt(TYPES.size())))));
       }
@@ -148,7 +148,7 @@ final class RandomForm {
         posted.put(keys, values.get(key));
       } else if (field.containsKey("repeat")) {
         int count = 1 + random.nextInt(mostRows + 1);
-        values.put(key, Shapes.times(count, row -> post(inside, plus(keys, row), 1)));
+        values.put(key, CostlyForms.times(count, row -> post(inside, plus(keys, row), 1)));
       } else {
         values.put(key, post(inside, keys, mostRows));
       }

@@ -22,6 +22,9 @@ final class FormValues {
   private static final int FIELD_STEPS = 2;
   private static final int SHORT_TEXT = 64;
 
+  /** What a character takes more when JSON writes it as six. */
+  private static final int ESCAPE_BYTES = 10;
+
   private FormValues() {}
 
   /** Pays for a fieldset with so many fields, and makes it. */
@@ -43,7 +46,15 @@ final class FormValues {
   static void payForRepeating(String text, Budget budget) {
     if (text.length() > SHORT_TEXT) {
       budget.allocateString(2L * text.length());
+      budget.allocateString(ESCAPE_BYTES * text.chars().filter(FormValues::isEscaped).count());
     }
+  }
+
+  private static boolean isEscaped(int c) {
+    return Character.isISOControl(c)
+        || Character.isSurrogate((char) c)
+        || c == 0x2028
+        || c == 0x2029;
   }
 
   /** Returns a field's text as the form stores it. */

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Forms and posts that are short to write down, but cost much as they grow. */
-final class Shapes {
+final class CostlyForms {
   /** A definition, as the maps and lists of a form file, with a post for it. */
   record Sample(Map<String, ?> form, Map<String, ?> post) {}
 
-  private Shapes() {}
+  private CostlyForms() {}
 
   /** Returns, by name, those whose text grows in proportion to a size. */
   static Map<String, IntFunction<Sample>> growing() {
@@ -100,7 +100,7 @@ final class Shapes {
     Map<String, ?> rejecting =
         Map.of(
             "fields", List.of("r"),
-            "message", "\u20ac".repeat(60_000),
+            "message", "\u20ac\u0001".repeat(30_000),
             "validate", "$values['r'][$row]['f0'] = false;");
     all.put(
         "a long message in many rows", new Sample(form(List.of(rows), List.of(rejecting)), post));

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Does with a form all that a host does, and holds the promises that go for every form. */
-final class Exercise {
-  private Exercise() {}
+final class FormWorkout {
+  private FormWorkout() {}
 
   /** Returns the submission, or null if the form is refused. */
   static @Nullable Submission run(String json, Map<String, ?> post, MacroEngine engine) {
