@@ -38,10 +38,6 @@ final class YamlDocument {
   private static final long MAX_REPEATED = 2_000_000;
 
   private static final int ITEM_WEIGHT = 16;
-  private static final int ITEM_BYTES = 150;
-
-  /** The parser holds the whole text as chars and as code points. */
-  private static final int CHAR_BYTES = 8;
 
   private static final String TEXT_TAG = "tag:yaml.org,2002:str";
 
@@ -78,7 +74,7 @@ final class YamlDocument {
 
   static Item read(String text, FormBudget budget, HeapShare share) {
     budget.pay((long) DocumentPrices.CHARACTER * text.length(), FormBudget.Place.startOf(text));
-    share.spend((long) CHAR_BYTES * text.length());
+    share.spend((long) DocumentPrices.CHARACTER * text.length());
     YamlDocument document = new YamlDocument(text, budget, share);
     try {
       return document.root();
@@ -117,7 +113,7 @@ final class YamlDocument {
     budget.pay(
         DocumentPrices.ITEM,
         (code, message) -> Diagnostic.error(code, message, source, new Span(start, start)));
-    share.spend(ITEM_BYTES);
+    share.spend(DocumentPrices.ITEM);
     if (event instanceof AliasEvent alias) {
       return repeat(alias.getAlias().getValue(), start, depth);
     }

@@ -9,6 +9,7 @@ import dev.formacro.limit.Limits;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.shape.TreeBuilder;
 import dev.formacro.syntax.shape.TreeData;
+import dev.formacro.text.TextPieces;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -58,7 +59,7 @@ public final class TreeJson {
    */
   private static Script build(String json) {
     HeapShare share = HeapShare.forTree();
-    share.spend(json.length());
+    share.spend((TextPieces.isWide(json) ? 2L : 1L) * json.length());
     TreeBuilder builder =
         new TreeBuilder(
             JsonReader.readObject(

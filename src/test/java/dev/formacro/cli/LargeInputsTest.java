@@ -55,7 +55,8 @@ class LargeInputsTest {
 
   @Test
   void eachIsStreamedOrRefused() throws IOException, InterruptedException {
-    assertThat(SmallJvm.run(LargeInputsTest.class, "-Dfolder=" + folder)).isEqualTo("done");
+    assertThat(SmallJvm.run(LargeInputsTest.class, "-XX:TieredStopAtLevel=1", "-Dfolder=" + folder))
+        .isEqualTo("done");
   }
 
   public static void main(String[] args) throws IOException {

@@ -204,4 +204,16 @@ class RenameCommandTest {
     assertThat(Invocation.of("rename", "a.b", "c.d", folder).status()).isEqualTo(2);
     assertThat(Invocation.of("rename", "a", "b", folder.resolve("none")).status()).isEqualTo(2);
   }
+
+  @Test
+  void longJsonLinesAreRenamedThroughoutAndFaultsKeepTheirLine(@TempDir Path other)
+      throws IOException {
+    Path lines =
+        Files.writeString(other.resolve("v.jsonl"), "{\"price\": 1}\r\n".repeat(3000) + "{");
+    assertThat(Invocation.of("rename", "price", "net", lines).err())
+        .contains("v.jsonl:3001:2: error:");
+    Files.writeString(lines, "{\"price\": 1}\r\n".repeat(3000));
+    assertThat(Invocation.of("rename", "price", "net", lines).status()).isZero();
+    assertThat(Files.readString(lines)).isEqualTo("{\"net\": 1}\r\n".repeat(3000));
+  }
 }

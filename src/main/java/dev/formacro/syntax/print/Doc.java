@@ -1,5 +1,6 @@
 package dev.formacro.syntax.print;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -48,8 +49,24 @@ final class Doc {
    * @param broken whether groups around it must break
    */
   record Size(int width, int head, boolean breakable, boolean multiline, boolean broken) {
+    private static final List<Size> PLAIN = plainSizes(128);
+
+    private static List<Size> plainSizes(int count) {
+      List<Size> sizes = new ArrayList<>();
+      for (int width = 0; width < count; width++) {
+        sizes.add(new Size(width, width, false, false, false));
+      }
+      return List.copyOf(sizes);
+    }
+
+    /** Shares the sizes of short, unbreakable text, which most docs of a long macro have. */
+    static Size of(int width, int head, boolean breakable, boolean multiline, boolean broken) {
+      boolean plain = width == head && width < PLAIN.size() && !breakable && !multiline && !broken;
+      return plain ? PLAIN.get(width) : new Size(width, head, breakable, multiline, broken);
+    }
+
     Size then(Size next) {
-      return new Size(
+      return of(
           multiline ? width : Math.min(WIDEST, width + next.width),
           breakable ? head : Math.min(WIDEST, head + next.head),
           breakable || next.breakable,
@@ -75,7 +92,7 @@ final class Doc {
     int lineBreak = text.indexOf('\n');
     boolean multiline = lineBreak >= 0;
     int width = multiline ? lineBreak : text.length();
-    return new Doc(Kind.TEXT, text, List.of(), new Size(width, width, multiline, multiline, false));
+    return new Doc(Kind.TEXT, text, List.of(), Size.of(width, width, multiline, multiline, false));
   }
 
   /** Makes the same text, but so that it does not count towards the length of its line. */
@@ -83,8 +100,17 @@ final class Doc {
     return new Doc(kind, text, parts, new Size(0, 0, size.breakable, size.multiline, size.broken));
   }
 
+  /** Leaves out the parts that are nothing, and a sequence of one. */
   static Doc of(Doc... parts) {
-    return of(List.of(parts));
+    List<Doc> kept = new ArrayList<>(parts.length);
+    for (Doc part : parts) {
+      if (part.kind != Kind.TEXT || !part.text.isEmpty() || part.size.broken) {
+        kept.add(part);
+      }
+    }
+    return kept.size() == 1 && kept.get(0).kind != Kind.IF_BROKEN
+        ? kept.get(0)
+        : of(List.copyOf(kept));
   }
 
   static Doc of(List<Doc> parts) {
@@ -100,11 +126,11 @@ final class Doc {
   }
 
   static Doc indent(Doc... parts) {
-    return wrap(Kind.INDENT, of(parts));
+    return wrap(Kind.INDENT, of(List.of(parts)));
   }
 
   static Doc group(Doc... parts) {
-    return wrap(Kind.GROUP, of(parts));
+    return wrap(Kind.GROUP, of(List.of(parts)));
   }
 
   /** Prints a doc without breaking it. */

@@ -9,8 +9,15 @@ import java.util.function.Consumer;
 public final class WholeText implements Consumer<String> {
   private static final long MOST_INDENTATION_BYTES = 48 << 20;
 
-  /** Margins are shared among lines, so the pieces take little room until they are joined. */
-  private final List<String> pieces = new ArrayList<>();
+  private static final int PIECES_IN_A_BLOCK = 1 << 12;
+
+  /**
+   * Margins are shared among lines, so the pieces take little room until they are joined. They lie
+   * in small blocks, since a large array may not be moved to make room for the whole.
+   */
+  private final List<List<String>> blocks = new ArrayList<>();
+
+  private int count;
 
   private long indentation;
   private int bytesPerChar = 1;
@@ -30,11 +37,18 @@ public final class WholeText implements Consumer<String> {
               + " MiB; use Printer.print(node, consumer), which streams the text");
     }
     atLineStart = piece.endsWith("\n");
-    pieces.add(piece);
+    if (count++ % PIECES_IN_A_BLOCK == 0) {
+      blocks.add(new ArrayList<>());
+    }
+    blocks.get(blocks.size() - 1).add(piece);
   }
 
   @Override
   public String toString() {
+    String[] pieces = new String[count];
+    for (int i = 0; i < count; i++) {
+      pieces[i] = blocks.get(i / PIECES_IN_A_BLOCK).get(i % PIECES_IN_A_BLOCK);
+    }
     return String.join("", pieces);
   }
 }
