@@ -116,7 +116,7 @@ class LargeInputsTest {
 
   private void otherFiles() throws IOException {
     Path json = folder.resolve("many.json");
-    assertRefused(run("submit", json, "--values", json));
+    assertRefused(run("submit", json, "--values", json, "--max-form-memory", 1L << 40));
     assertRefused(run("rename", "x", "y", json));
     assertRefused(run("test", file("a.test.yaml", "cases: [" + "1, ".repeat(1_500_000) + "1]")));
     assertRefused(run("constants", file("a.env", "A=" + "a".repeat(16 << 20)), "get", "A"));
