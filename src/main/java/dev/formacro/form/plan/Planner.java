@@ -60,6 +60,7 @@ public final class Planner {
   }
 
   private Plan plan() {
+    payForTexts();
     ComputeOrder order = new ComputeOrder(tree.root(), config.registry(), budget);
     for (FieldNode node : tree.root().subtree()) {
       LocatedText macro = node.definition().compute();
@@ -77,6 +78,18 @@ public final class Planner {
         typedRules,
         order.computations(problems),
         computedRules);
+  }
+
+  /** Comes before any macro is parsed, so that a form that is far too large is refused at once. */
+  private void payForTexts() {
+    int sourceLimit = config.limits().source();
+    for (FieldNode node : tree.root().subtree()) {
+      LocatedText macro = node.definition().compute();
+      if (macro != null) {
+        prices.payForParsing(macro, sourceLimit);
+      }
+    }
+    definition.rules().forEach(rule -> prices.payForParsing(rule.macro(), sourceLimit));
   }
 
   private Conventions conventions() {
@@ -138,8 +151,7 @@ public final class Planner {
   }
 
   private @Nullable Compiled compile(LocatedText macro, String owner) {
-    int sourceLimit = config.limits().source();
-    prices.payForParsing(macro, sourceLimit);
+
     Script script = null;
     try {
       script = Parser.parse(macro.text(), config.limits());
@@ -154,7 +166,7 @@ public final class Planner {
     } catch (MacroException e) {
       problems.add(macro.locate(e.diagnostic(), owner));
       if (script == null) {
-        prices.payForUnparsed(macro, sourceLimit);
+        prices.payForUnparsed(macro, config.limits().source());
       }
       return null;
     }
