@@ -104,7 +104,7 @@ class ArchitectureTest {
 
   @Test
   void theFoldersOfALargePackageDependOneWay() {
-    for (String parent : List.of("builtin", "interpreter", "form")) {
+    for (String parent : List.of("builtin", "interpreter", "check", "form")) {
       slices()
           .matching("dev.formacro." + parent + ".(*)..")
           .should()
