@@ -147,3 +147,33 @@
   values: {}
   invalid: [two]
   stored: {one: ['5']}
+- name: a name counts after array_map, which keeps the keys
+  form:
+    values: plain
+    fields:
+      - {key: total, compute: "$n = array_map('floatval', $values); $values['total'] = $n['net'] + $n['vat'];"}
+      - {key: net}
+      - {key: vat, compute: "$values['vat'] = $values['net'] * 0.19;"}
+  values: {net: '100'}
+  stored: {total: '119'}
+- name: spread values name a function's parameters
+  form:
+    values: plain
+    fields:
+      - {key: a, compute: "function f($net, $vat, ...$rest) { return $net + $vat; } $values['a'] = f(...$values);"}
+      - {key: b, compute: "function f(...$all) { return $all['net'] + $all['fee']; } $values['b'] = f(...$values);"}
+      - {key: c, compute: "function f(...$all) { return $all['v']['tip']; } $values['c'] = f(...['v' => $values]);"}
+      - {key: net}
+      - {key: vat, compute: "$values['vat'] = $values['net'] * 0.19;"}
+      - {key: fee, compute: "$values['fee'] = 5;"}
+      - {key: tip, compute: "$values['tip'] = 7;"}
+  values: {net: '100'}
+  stored: {a: '119', b: '105', c: '7'}
+- name: asking whether a field has passed a filter reads it
+  form:
+    values: plain
+    fields:
+      - {key: taxed, compute: "$values['taxed'] = array_key_exists('vat', array_filter($values)) ? 'yes' : 'no';"}
+      - {key: vat, compute: "$values['vat'] = 19;"}
+  values: {}
+  stored: {taxed: 'yes'}

@@ -40,12 +40,16 @@ final class CallFlow {
   /**
    * An argument of a call.
    *
-   * @param spread whether the values are the elements of an array, for this and all later places
+   * @param spreadArray the array whose elements the values are, for this and all later places
    * @param writeBack is given what a parameter by reference may come to hold
    */
-  record Argument(FactSet values, boolean spread, Consumer<FactSet> writeBack) {
+  record Argument(FactSet values, @Nullable FactSet spreadArray, Consumer<FactSet> writeBack) {
     static Argument of(FactSet values) {
-      return new Argument(values, false, unused -> {});
+      return new Argument(values, null, unused -> {});
+    }
+
+    boolean spread() {
+      return spreadArray != null;
     }
   }
 
@@ -110,12 +114,12 @@ final class CallFlow {
     int position = 0;
     boolean afterSpread = false;
     for (Argument argument : arguments) {
-      afterSpread |= argument.spread;
+      afterSpread |= argument.spread();
       int from = last >= 0 && parameters.get(last).variadic() ? Math.min(position, last) : position;
       for (int i = from; i <= (afterSpread ? last : Math.min(from, last)); i++) {
         pass(argument, parameters.get(i));
       }
-      position += argument.spread ? 0 : 1;
+      position += argument.spread() ? 0 : 1;
     }
   }
 
@@ -125,6 +129,13 @@ final class CallFlow {
       arrays.holding(facts.number, argument.values).flowInto(values);
     } else {
       argument.values.flowInto(values);
+    }
+    // The keys of a spread array name parameters, and a variadic one keeps them.
+    FactSet array = argument.spreadArray;
+    if (array != null && parameter.variadic()) {
+      arrays.spread(array, values);
+    } else if (array != null) {
+      arrays.index(array, facts.only(facts.exact(parameter.name()))).flowInto(values);
     }
     if (parameter.byReference()) {
       argument.writeBack.accept(parameter.variadic() ? arrays.elements(values) : values);
@@ -148,6 +159,7 @@ final class CallFlow {
       arrays.holding(facts.number, arrays.keys(given.get(0))).flowInto(result);
     } else if (name.equals("array_key_exists") && given.size() == 2) {
       arrays.compare(given.get(0), loopless(arrays.keys(given.get(1))));
+      arrays.index(reshaped(given.get(1)), given.get(0));
       result.add(facts.number);
     } else if (name.equals("in_array") && given.size() > 1) {
       arrays.compare(given.get(0), given.get(1));
@@ -169,6 +181,18 @@ final class CallFlow {
     FactSet texts = facts.newSet();
     keys.forEach(key -> texts.add(key instanceof Text ? key : facts.number));
     return texts;
+  }
+
+  /** Whether a field is still there after {@code array_filter}, say, depends on its value. */
+  private FactSet reshaped(FactSet values) {
+    FactSet parts = facts.newSet();
+    values.forEach(
+        value -> {
+          if (value instanceof Fact.Part part && part.kind == Fact.Part.Kind.RESHAPED) {
+            parts.add(part);
+          }
+        });
+    return parts;
   }
 
   private static boolean isSelective(String name) {
@@ -196,6 +220,10 @@ final class CallFlow {
     arguments.stream().skip(1).forEach(a -> elements.add(Argument.of(arrays.elements(a.values))));
     FactSet callbacks = arguments.get(0).values;
     arrays.holding(facts.unknown, call(callbacks, elements)).flowInto(result);
+    if (elements.size() == 1) {
+      // A single array keeps its keys, so each still stands for its field.
+      arrays.keyedBy(arrays.keys(arguments.get(1).values)).flowInto(result);
+    }
     callbacks.forEach(
         callback -> {
           if (callback.equals(facts.number) || callback.equals(facts.unknown)) {
@@ -213,7 +241,7 @@ final class CallFlow {
     boolean afterSpread = false;
     for (int i = 0; i < arguments.size(); i++) {
       Argument argument = arguments.get(i);
-      afterSpread |= argument.spread;
+      afterSpread |= argument.spread();
       Parameter<?> parameter = builtin == null || afterSpread ? null : builtin.parameterAt(i);
       mix.accept(argument.values);
       if (builtin == null) {
@@ -224,7 +252,7 @@ final class CallFlow {
       }
       if (parameter == null || takesCallback(parameter)) {
         int count = Math.max(CALLBACK_ARGUMENTS, arguments.size());
-        List<Argument> passed = Collections.nCopies(count, new Argument(mixture, false, mix));
+        List<Argument> passed = Collections.nCopies(count, new Argument(mixture, null, mix));
         FactSet returned = facts.newSet();
         mix.accept(returned);
         argument.values.forEach(callback -> callBack(callback, passed, returned));

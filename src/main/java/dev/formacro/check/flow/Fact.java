@@ -93,7 +93,7 @@ abstract sealed class Fact {
   /** One of the macro's functions, or an array that holds it at any depth. */
   static final class Function extends Fact {
     /** What a parameter may be given, and how it takes that. */
-    record Parameter(FactSet values, boolean byReference, boolean variadic) {}
+    record Parameter(String name, FactSet values, boolean byReference, boolean variadic) {}
 
     final List<Parameter> parameters;
     final FactSet result;

@@ -217,13 +217,14 @@ final class ValueFlow {
     FlowScope caller = scope;
     for (Clause.Argument argument : written) {
       Expression node = argument.value();
+      FactSet values = value(node);
       arguments.add(
           argument.spread()
               ? new Argument(
-                  arrays.elements(value(node)),
-                  true,
+                  arrays.elements(values),
+                  values,
                   back -> store(node, arrays.holding(facts.unknown, back), caller))
-              : new Argument(value(node), false, back -> store(node, back, caller)));
+              : new Argument(values, null, back -> store(node, back, caller)));
     }
     return arguments;
   }
@@ -350,7 +351,8 @@ final class ValueFlow {
         value(parameter.defaultValue()).flowInto(values);
       }
       parameters.add(
-          new Fact.Function.Parameter(values, parameter.byReference(), parameter.variadic()));
+          new Fact.Function.Parameter(
+              parameter.variable().name(), values, parameter.byReference(), parameter.variadic()));
     }
     if (parts.body() instanceof Expression result) {
       value(result).flowInto(scope.result);

@@ -49,6 +49,7 @@ final class Detours {
           "->> (% + ['other' => 1])",
           "->> ((array) %)",
           "->> array_replace([], %)",
+          "->> array_map(fn($x) => $x, %)",
           "->> array_filter(%, fn($x) => true)",
           "->> array_reverse(%, true)",
           "->> json_decode(json_encode(%), true)",
