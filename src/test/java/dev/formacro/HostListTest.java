@@ -25,6 +25,7 @@ class HostListTest {
           "var_dump(prev(L));",
           "var_dump(key(L), current(L));",
           "var_dump(array_key_first(L), array_key_last(L), count(L), array_is_list(L));",
+          "var_dump(is_blank(L));",
           "var_dump(array_slice(L, K, 2));",
           "var_dump(array_slice(L, K, null, true));",
           "var_dump(L[K] ?? 'none', array_key_exists(K, L));",
@@ -54,6 +55,7 @@ class HostListTest {
         "return [reset($values['lines']), next($values['lines']), current($values['lines'])];",
         "return array_slice($values['lines'], $row - 1, 2);",
         "return array_slice($values['lines'], -1, 1, true);",
+        "return is_blank($values['lines']);",
         "return $values['lines'][-1] ?? $values['lines'][1000000] ?? $values['lines']['n'] ?? 0;",
         "return array_is_list($values['lines']) ? array_values($values['lines'])[$row] : 0;",
         "$values['lines'][$row]['total'] = 1; foreach ($values['lines'] as $line) { return count($values['lines']); }"

@@ -9,6 +9,7 @@ import dev.formacro.builtin.registry.Require;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Null;
 import dev.formacro.value.PhpArray;
+import dev.formacro.value.Positions;
 
 /** The form helpers for a field's answers, which may be a single value or nested lists. */
 public final class AnswerHelpers {
@@ -43,9 +44,10 @@ public final class AnswerHelpers {
       return value == Null.NULL || (value instanceof String text && Bytes.isBlank(text, env));
     }
     env.descend(depth);
-    for (int at = list.first(); at >= 0; at = list.next(at)) {
+    Positions answers = list.positions();
+    for (int at = answers.first(); at >= 0; at = answers.next(at)) {
       env.spend(1);
-      if (!isBlank(env, list.valueAt(at), depth + 1)) {
+      if (!isBlank(env, answers.valueAt(at), depth + 1)) {
         return false;
       }
     }
