@@ -58,6 +58,7 @@ final class RenamedFile {
             note.at(whole, new Span(start + note.span().start(), start + note.span().end())));
       }
       changed |= !plan.changes().isEmpty();
+      HeapShare.forEdit().requireRoom(TextEdit.bytesToApply(plan.changes()));
       edited.accept(TextEdit.apply(slice, plan.changes()));
       HeapShare.forEdit().requireRoom(edited.bytes());
       start += slice.length();

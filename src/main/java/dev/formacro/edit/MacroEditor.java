@@ -179,8 +179,8 @@ public final class MacroEditor {
 
   private MacroEditor edited(List<TextEdit> changes, List<Diagnostic> warnings) {
     try {
-      return new MacroEditor(
-          file.withExactText(TextEdit.apply(source(), changes)), engine, warnings);
+      String text = TextEdit.applyUpTo(source(), changes, engine.limits().source());
+      return new MacroEditor(file.withExactText(text), engine, warnings);
     } catch (MacroException e) {
       throw new EditException("the edited macro would not parse: ", e.diagnostic());
     }

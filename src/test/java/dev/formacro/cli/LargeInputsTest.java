@@ -118,6 +118,14 @@ class LargeInputsTest {
     Path json = folder.resolve("many.json");
     assertRefused(run("submit", json, "--values", json, "--max-form-memory", 1L << 40));
     assertRefused(run("rename", "x", "y", json));
+    String name = "y".repeat(100_000);
+    assertRefused(
+        run(
+            "rename",
+            "l.x",
+            name,
+            file("rows.json", "{\"l\":[" + "{\"x\":1},".repeat(5_000) + "{}]}")));
+    assertRefused(run("rename", "x", name, file("rows.jsonl", "{\"x\":1}\n".repeat(2_000))));
     assertRefused(run("test", file("a.test.yaml", "cases: [" + "1, ".repeat(1_500_000) + "1]")));
     assertRefused(run("constants", file("a.env", "A=" + "a".repeat(16 << 20)), "get", "A"));
   }

@@ -42,6 +42,14 @@ class RenameFieldTest {
     assertThat(edited.warnings()).isEmpty();
   }
 
+  @Test
+  void aNameThatWouldMakeGigabytesIsRefusedBeforeTheyAreMade() {
+    MacroEditor editor = MacroEditor.of("$a = $b;".repeat(30_000));
+    assertThatThrownBy(() -> editor.renameVariable("a", "c".repeat(100_000)))
+        .isInstanceOf(EditException.class)
+        .hasMessageContaining("source limit");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"b", "it's \"b\"", "$b {$c} \\", "gr\u00f6\u00dfe-2", "?> \\x41", "12", "b{"})

@@ -43,6 +43,10 @@ public final class RenamePlan {
     changes.add(change);
   }
 
+  void dropChanges() {
+    changes.clear();
+  }
+
   void refuse(Span span, String reason) {
     notes.add(Diagnostic.error("rename", reason, source, span));
   }

@@ -44,10 +44,12 @@ public final class RenamePlanner {
     }
     RenamePlan plan = FieldsInMacro.find(script, Internals.config(engine).registry(), rename);
     try {
-      Parser.parse(TextEdit.apply(text, plan.changes()), engine.limits());
+      Parser.parse(
+          TextEdit.applyUpTo(text, plan.changes(), engine.limits().source()), engine.limits());
     } catch (MacroException e) {
       String reason = "with the new name the macro would not parse: " + e.diagnostic().message();
       plan.refuse(plan.changes().get(0).span(), reason);
+      plan.dropChanges();
     }
     return plan;
   }

@@ -5,6 +5,7 @@ import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
+import dev.formacro.files.HeapShare;
 import dev.formacro.json.JsonWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,9 +25,11 @@ final class ScalarEdits {
   }
 
   private final Map<Span, Edit> edits = new LinkedHashMap<>();
+  private final HeapShare room = HeapShare.forEdit();
 
   void add(Item.Scalar scalar, List<TextEdit> changes) {
     if (!changes.isEmpty()) {
+      room.spend(TextEdit.bytesToApply(changes));
       edits.merge(
           scalar.span(),
           new Edit(scalar, changes, 1),

@@ -8,10 +8,25 @@ import java.util.List;
 public record TextEdit(Span span, String text) {
   /** Makes changes that do not overlap. One that is listed twice is made once. */
   public static String apply(String original, List<TextEdit> changes) {
+    return applyUpTo(original, changes, Integer.MAX_VALUE);
+  }
+
+  /** Returns about what making the changes takes of the heap: their texts, in a growing buffer. */
+  public static long bytesToApply(List<TextEdit> changes) {
+    return 4 * changes.stream().mapToLong(change -> change.text.length()).sum();
+  }
+
+  /**
+   * Leaves out the changes that would come after a length, for a caller who refuses such a text.
+   */
+  public static String applyUpTo(String original, List<TextEdit> changes, int longest) {
     StringBuilder result = new StringBuilder();
     int done = 0;
     Comparator<TextEdit> byPosition = Comparator.comparingInt(change -> change.span.start());
     for (TextEdit change : changes.stream().distinct().sorted(byPosition).toList()) {
+      if (result.length() > longest) {
+        break;
+      }
       result.append(original, done, change.span.start()).append(change.text);
       done = change.span.end();
     }
