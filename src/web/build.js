@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { minify } from "terser";
 
 const web = path.dirname(fileURLToPath(import.meta.url));
 const root = path.join(web, "../..");
@@ -15,7 +16,7 @@ const common = {
   bundle: true,
   minify: !process.env["FORMACRO_READABLE"],
   format: "esm",
-  // A module is always read as UTF-8, and the parser's tables are smaller so.
+  // A module is always read as UTF-8, so it needs no escapes.
   charset: "utf8",
   target: "es2022",
   logLevel: "error",
@@ -38,6 +39,21 @@ async function empty(folder) {
   await mkdir(folder, { recursive: true });
 }
 
+/**
+ * Inlines the many small functions that TeaVM writes, which esbuild leaves.
+ *
+ * @param {string} file
+ */
+async function compress(file) {
+  // With reduce_funcs a function could become a closure that is made anew for each call.
+  const { code } = await minify(await readFile(file, "utf8"), {
+    module: true,
+    compress: { reduce_funcs: false },
+  });
+  if (code === undefined) throw new Error(`terser gave no code for ${file}`);
+  await writeFile(file, code);
+}
+
 /** @param {string} folder */
 async function buildPackage(folder) {
   await empty(folder);
@@ -47,6 +63,7 @@ async function buildPackage(folder) {
     outdir: folder,
     plugins: [redirect(/^\.\/engine\.js$/, { path: path.join(target, "teavm/engine.js") })],
   });
+  if (common.minify) await compress(path.join(folder, "formacro.js"));
   const compiler = path.join(web, "node_modules/typescript/bin/tsc");
   execFileSync(process.execPath, [compiler, "-p", "library", "--outDir", folder], {
     cwd: web,
