@@ -68,6 +68,15 @@ class RenameCommandTest {
     return Invocation.of(arguments.toArray());
   }
 
+  @Test
+  void renamesEachSpellingOfAFlatName() throws IOException {
+    String post =
+        "{\"l[0].~\": 1, \"l.1.~\": 2, \"l[2]['~']\": 3, \"l[3][\\\"~\\\"]\": 4, \"l[4]['older']\": 5}";
+    Path values = write("post.json", post);
+    rename(values);
+    assertThat(values).hasContent(post.replace("~", "fresh"));
+  }
+
   @ParameterizedTest
   @CsvSource({"UTF-8, LF", "UTF-8, CRLF", "UTF-16LE, CRLF", "UTF-8, CR"})
   void renamesInEveryStyleOfScalar(Charset charset, String lineBreak) throws IOException {

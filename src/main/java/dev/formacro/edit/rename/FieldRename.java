@@ -3,6 +3,7 @@ package dev.formacro.edit.rename;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.value.DottedPath;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field's path and its new name. Macros, forms and values all follow the path key by key; their
@@ -99,14 +100,16 @@ public final class FieldRename {
         continue;
       }
       String wanted = path.get(depth);
-      if (standsAt(key, at, wanted)) {
+      Span oldName = placeOf(wanted, key, at);
+      Span newName = isLast(depth) ? placeOf(name, key, at) : null;
+      if (oldName != null) {
         if (isLast(depth)) {
-          return new KeyMatch(KeyRole.OLD_NAME, depth, new Span(at, at + wanted.length()));
+          return new KeyMatch(KeyRole.OLD_NAME, depth, oldName);
         }
         depth++;
-        at += wanted.length();
-      } else if (isLast(depth) && standsAt(key, at, name)) {
-        return new KeyMatch(KeyRole.NEW_NAME, depth, new Span(at, at + name.length()));
+        at = partEnd(key, oldName.end());
+      } else if (newName != null) {
+        return new KeyMatch(KeyRole.NEW_NAME, depth, newName);
       } else {
         int end = partEnd(key, at);
         if (depth == 0 || !isIndex(key.substring(at, end))) {
@@ -120,6 +123,17 @@ public final class FieldRename {
 
   static boolean isIndex(String key) {
     return key.equals("*") || key.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /** Finds a part that starts here, also in Spring's quotes: {@code person['name']}. */
+  private static @Nullable Span placeOf(String part, String key, int at) {
+    if (standsAt(key, at, part)) {
+      return new Span(at, at + part.length());
+    }
+    char quote = key.charAt(at);
+    boolean quoted =
+        at > 0 && (quote == '\'' || quote == '"') && standsAt(key, at, quote + part + quote);
+    return quoted ? new Span(at + 1, at + 1 + part.length()) : null;
   }
 
   private static boolean standsAt(String key, int at, String part) {
