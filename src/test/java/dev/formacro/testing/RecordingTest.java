@@ -7,6 +7,8 @@ import dev.formacro.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -186,6 +188,21 @@ class RecordingTest {
                 invalid: # which of ["limit"], or [] for none
             """);
     assertThat(replay()).contains("no value is given for total.0");
+  }
+
+  @Test
+  void scaffoldsOnlySoManyLongNames() throws IOException {
+    String macro =
+        "$a = &$values['"
+            + "k".repeat(100_000)
+            + "'];"
+            + IntStream.range(1, 100)
+                .mapToObj(i -> "$a[" + i + "] = 1;")
+                .collect(Collectors.joining());
+    assertThat(Invocation.of("test", "--init", folder.write("m.macro", macro)).status()).isZero();
+    assertThat(folder.read("m.test.yaml"))
+        .hasSizeLessThan(1_200_000)
+        .endsWith("too long to list.\n");
   }
 
   @Test

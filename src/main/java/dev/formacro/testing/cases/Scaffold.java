@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,9 @@ import java.util.stream.Collectors;
 
 /** Writes a first case file, with blanks for the values and the answers. */
 public final class Scaffold {
+  /** Through aliases, a small macro can name more than any file should list. */
+  private static final int MOST_PATH_CHARACTERS = 1_000_000;
+
   private Scaffold() {}
 
   /**
@@ -72,7 +76,9 @@ public final class Scaffold {
     Shape values = new Shape();
     Set<String> computed = new LinkedHashSet<>();
     Set<String> judged = new LinkedHashSet<>();
-    for (FieldUse use : FieldUses.of(script, Internals.config(engine).registry()).all()) {
+    List<FieldUse> all = FieldUses.of(script, Internals.config(engine).registry()).all();
+    List<FieldUse> listed = listable(all, engine.limits().nesting());
+    for (FieldUse use : listed) {
       List<String> keys =
           use.keys().stream().map(key -> key.isLiteral() ? key.name() : "0").toList();
       if (keys.isEmpty() || use.keys().get(0).kind() != Key.Kind.LITERAL) {
@@ -97,7 +103,23 @@ public final class Scaffold {
     } else if (computed.isEmpty()) {
       text.append("  returned: # the right value; or use output instead\n");
     }
+    if (listed.size() < all.size()) {
+      text.append("  # The macro uses more fields, whose names are too long to list.\n");
+    }
     return text.toString();
+  }
+
+  private static List<FieldUse> listable(List<FieldUse> uses, int deepest) {
+    List<FieldUse> listed = new ArrayList<>();
+    long characters = 0;
+    for (int i = 0; i < uses.size() && characters < MOST_PATH_CHARACTERS; i++) {
+      FieldUse use = uses.get(i);
+      if (use.fieldPath().length() <= deepest) {
+        listed.add(use);
+        characters += use.path().length();
+      }
+    }
+    return listed;
   }
 
   /** The keys under a value that a macro reads. */
