@@ -64,6 +64,34 @@ class HostListTest {
     assertThat(steps(macro, 20_000)).isEqualTo(steps(macro, 100));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 70})
+  void anAssignmentToARowLeavesACopyOfTheRowsAlone(int rows) {
+    String macro =
+        """
+        $before = $values['l'];
+        $names = array_column($before, 'n');
+        $values['l'][1]['n'] = 'new';
+        $values['count'] = count($values);
+        return [$before[1]['n'], $values['l'][1]['n']];""";
+    assertThat(
+            ENGINE
+                .execute(macro, Map.of("l", Collections.nCopies(rows, Map.of("n", "old"))))
+                .returned())
+        .isEqualTo(List.of("old", "new"));
+  }
+
+  @Test
+  void manySlicesOfOneListPayForItsElementsOnce() {
+    List<String> list = IntStream.range(0, 1200).mapToObj(String::valueOf).toList();
+    String macro =
+        """
+        $count = 0;
+        foreach ($values['l'] as $i => $unused) { $count += count(array_slice($values['l'], $i)); }
+        return $count;""";
+    assertThat(ENGINE.execute(macro, Map.of("l", list)).returned()).isEqualTo(1200L * 1201 / 2);
+  }
+
   @Test
   void aReferenceLeavesAllThatItDoesNotChangeAsItCame() {
     List<Object> row = List.of(false, 7, new BigDecimal("1.50"));

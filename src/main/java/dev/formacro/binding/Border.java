@@ -150,7 +150,6 @@ public final class Border {
     if (value == null) {
       value = largeToValue(raw, depth);
       Shared.pin(value); // So that whoever writes to it takes a copy.
-
       converted.put(raw, value);
     }
     return value;

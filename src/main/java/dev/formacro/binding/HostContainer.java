@@ -19,6 +19,7 @@ public abstract sealed class HostContainer implements Borrowed permits HostMap, 
 
   final Border border;
   final int depth;
+  private long lent;
 
   HostContainer(Object raw, Border border, int depth) {
     this.raw = raw;
@@ -61,6 +62,12 @@ public abstract sealed class HostContainer implements Borrowed permits HostMap, 
     return container instanceof Map<?, ?> map && HostMap.takesText(map)
         ? map.get(hostKey.toString())
         : null;
+  }
+
+  @Override
+  public final boolean lendsCheaply(int count) {
+    lent += count;
+    return lent <= size();
   }
 
   @Override

@@ -152,7 +152,7 @@ public final class HostData extends Cell {
       root = parent;
       KeyPath step = write.path;
       for (KeyPath rest = step.rest; rest != null; step = rest, rest = step.rest) {
-        PhpArray child = writable(parent.get(step.key, budget), budget);
+        PhpArray child = writable(parent.content(step.key, budget), budget);
         parent.put(step.key, child, budget);
         parent = child;
       }
@@ -161,9 +161,13 @@ public final class HostData extends Cell {
     return root;
   }
 
-  private static PhpArray writable(@Nullable Object value, Budget budget) {
-    return value instanceof PhpArray array
-        ? array.isShared() ? array.copy(budget) : array
+  /** The array in a cell is copied, as the cell may lie in other arrays too. */
+  private static PhpArray writable(@Nullable Object content, Budget budget) {
+    if (content instanceof PhpArray array && !array.isShared()) {
+      return array;
+    }
+    return content != null && Cell.valueOf(content) instanceof PhpArray shared
+        ? shared.copy(budget)
         : new PhpArray();
   }
 }

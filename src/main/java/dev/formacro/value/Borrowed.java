@@ -19,6 +19,12 @@ public interface Borrowed {
   /** Returns what {@link #copyInto} would put at a covered key. */
   @Nullable Object content(Object key);
 
+  /**
+   * Counts elements that are about to be copied out, and tells whether that is still cheaper than
+   * loading. Each copy makes its {@link #content} anew, where a loaded array makes it once.
+   */
+  boolean lendsCheaply(int count);
+
   /** Puts every entry, in order, into an empty array. */
   void copyInto(PhpArray target);
 

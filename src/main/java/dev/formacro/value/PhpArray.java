@@ -118,6 +118,14 @@ public final class PhpArray extends Entries {
     return borrowed != null && borrowed.isList() ? new BorrowedPositions(this, borrowed) : this;
   }
 
+  /** As {@link #positions}, for copying a number of elements. */
+  public Positions positionsToCopy(int count) {
+    if (borrowed != null && !borrowed.lendsCheaply(count)) {
+      load();
+    }
+    return positions();
+  }
+
   /** Returns a key's value, or null if there is none. */
   public @Nullable Object get(Object key, Budget budget) {
     Object content = content(key, budget);

@@ -54,7 +54,7 @@ public final class ArrayPartFunctions {
       return PhpArray.EMPTY;
     }
     PhpArray slice = Elements.room(count, !preserveKeys, env);
-    Positions source = array.positions();
+    Positions source = array.positionsToCopy(count);
     for (int i = 0, at = Elements.position(array, start, env);
         i < count;
         i++, at = source.next(at)) {
