@@ -13,10 +13,12 @@ public final class Programs {
   private static final List<Builtin> BUILTINS =
       List.copyOf(StandardLibrary.ALL.functions().values());
 
-  private static final String START =
+  private static final String FUNCTIONS =
       "function f($a = 1, &$b = [], ...$c) { static $s = 'text'; global $values; S return E; } "
-          + "function &g(&$a) { if (is_array($a)) { return $a; } $b = [&$a]; return $b; } "
-          + "$a = [3, 'k' => [1], 2]; $b = range(1, 12); $c = 2; $s = str_repeat('ab', 20); S S S S";
+          + "function &g(&$a) { if (is_array($a)) { return $a; } $b = [&$a]; return $b; } ";
+
+  private static final String ARRAYS = "$a = [3, 'k' => [1], 2]; $b = range(1, 12);";
+  private static final String BODY = " $c = 2; $s = str_repeat('ab', 20); S S S S";
 
   /**
    * S is a statement, E an expression, P a place, V a variable, L a literal and C a builtin call.
@@ -56,7 +58,12 @@ public final class Programs {
   }
 
   public static String of(long seed) {
-    return new Programs(seed).expand(START, 3);
+    return of(seed, ARRAYS);
+  }
+
+  /** The arrays are statements in lower case that set $a and $b. */
+  public static String of(long seed, String arrays) {
+    return new Programs(seed).expand(FUNCTIONS + arrays + BODY, 3);
   }
 
   private static List<String> rules(String text) {

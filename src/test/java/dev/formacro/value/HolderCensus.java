@@ -30,7 +30,9 @@ final class HolderCensus {
     }
     walk(waiting, walked, found);
     for (Shared value : walked) {
-      compare(value, found.getOrDefault(value, 0), complete);
+      if (!value.isPinned()) {
+        compare(value, found.getOrDefault(value, 0), complete);
+      }
     }
   }
 
@@ -48,7 +50,7 @@ final class HolderCensus {
 
   private static void count(
       Object content, IdentityHashMap<Shared, Integer> found, Deque<Shared> waiting) {
-    if (content instanceof Shared value && !value.isPinned()) {
+    if (content instanceof Shared value) {
       found.merge(value, 1, Integer::sum);
       waiting.add(value);
     }

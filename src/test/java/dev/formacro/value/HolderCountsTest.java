@@ -16,6 +16,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,24 @@ class HolderCountsTest {
     faults.sort(Comparator.comparing(String::length));
     assertThat(faults).isEmpty();
     assertThat(checks).isGreaterThan(5 * programs);
+  }
+
+  /** A large list is pinned, and the run keeps it. The census finds it through $pinned. */
+  @Test
+  void generatedProgramsOnTheHostsLists() {
+    Map<String, ?> values =
+        Map.of(
+            "k",
+            Collections.nCopies(70, List.of("1", Map.of("k", "2"))),
+            "small",
+            List.of("3", List.of("4"), Map.of("k", List.of(5))));
+    String start = "$pinned = $values['k']; $a = $values['small']; $b = &$values['k'];";
+    List<String> faults = new ArrayList<>();
+    for (int seed = 0; seed < Integer.getInteger("programs", 1_000); seed++) {
+      audit(Programs.of(seed, start), values, Limits.DEFAULT.withSteps(5_000), faults);
+    }
+    faults.sort(Comparator.comparing(String::length));
+    assertThat(faults).isEmpty();
   }
 
   @Test
