@@ -84,7 +84,7 @@ public final class Macro {
   }
 
   private FieldUses uses() {
-    EngineConfig config = program.config();
+    EngineConfig config = program.config;
     return FieldUses.of(Parser.parse(source(), config.limits()), config.registry());
   }
 

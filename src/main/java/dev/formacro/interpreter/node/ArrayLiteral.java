@@ -33,15 +33,7 @@ public final class ArrayLiteral extends Expr {
         Object key = item.key == null || item.keyLast ? null : item.key.evalValue(run, frame);
         content = item.value.evalStorable(run, frame);
         key = item.key != null && key == null ? item.key.evalValue(run, frame) : key;
-        run.site = item.value.site;
-        if (item.spread) {
-          spread(Cell.valueOf(content), array, run);
-          Shared.discard(content);
-        } else if (key == null) {
-          array.append(content, run);
-        } else {
-          array.put(Keys.of(key), content, run);
-        }
+        add(item, key, content, array, run);
       }
     } catch (Abort abort) {
       Shared.discard(content);
@@ -49,6 +41,19 @@ public final class ArrayLiteral extends Expr {
       throw abort;
     }
     return array;
+  }
+
+  private static void add(
+      Item item, @Nullable Object key, Object content, PhpArray array, Run run) {
+    run.site = item.value.site;
+    if (item.spread) {
+      spread(Cell.valueOf(content), array, run);
+      Shared.discard(content);
+    } else if (key == null) {
+      array.append(content, run);
+    } else {
+      array.put(Keys.of(key), content, run);
+    }
   }
 
   static PhpArray spreadable(Object value, Run run) {

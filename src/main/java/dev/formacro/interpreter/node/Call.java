@@ -8,8 +8,7 @@ import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Fault;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A call that is not a {@link BuiltinCall}. */
@@ -84,10 +83,18 @@ public abstract class Call extends Expr {
     private final Expr callee;
     private final Argument[] arguments;
 
+    /** The {@code ...$arrays}, which come after all others. */
+    private final Argument[] spreads;
+
     public General(int site, int height, Expr callee, Argument[] arguments) {
       super(site, height);
       this.callee = callee;
-      this.arguments = arguments;
+      int plain = 0;
+      while (plain < arguments.length && !arguments[plain].spread) {
+        plain++;
+      }
+      this.arguments = Arrays.copyOf(arguments, plain);
+      this.spreads = Arrays.copyOfRange(arguments, plain, arguments.length);
     }
 
     @Override
@@ -103,8 +110,11 @@ public abstract class Call extends Expr {
       try {
         run.site = site;
         FunctionValue function = FunctionValue.of(value, run);
-        result =
-            function.invoke(holdArguments(function, run, frame), run.program.strictTypes, height);
+        Object[] held = holdArguments(function, run, frame);
+        if (spreads.length > 0) {
+          held = new Spread(function, held, run).addAll(spreads, site, frame);
+        }
+        result = function.invoke(held, run.program.strictTypes, height);
         return result;
       } finally {
         Shared.releaseBeside(value, result);
@@ -113,38 +123,25 @@ public abstract class Call extends Expr {
 
     /** Returns the arguments' contents, each retained. */
     private Object[] holdArguments(FunctionValue function, Run run, @Nullable Object[] frame) {
-      List<Object> passed = new ArrayList<>(arguments.length);
-      Spread spread = null;
+      Object[] held = new Object[arguments.length];
       try {
-        for (Argument argument : arguments) {
+        for (int i = 0; i < held.length; i++) {
+          Argument argument = arguments[i];
           if (argument.place != null) {
             argument.place.prepare(run, frame);
           }
-          if (argument.spread) {
-            spread = spread == null ? new Spread(function, passed, run) : spread;
-            spread.add(argument, frame);
-          } else {
-            Object content =
-                function.takesReference(passed.size())
-                    ? reference(argument, run, frame)
-                    : argument.value.evalStorable(run, frame);
-            Shared.retain(content);
-            passed.add(content);
-          }
+          held[i] =
+              function.takesReference(i)
+                  ? reference(argument, run, frame)
+                  : argument.value.evalStorable(run, frame);
+          Shared.retain(held[i]);
         }
-        run.site = site;
-        if (spread != null) {
-          spread.placeNamed();
-        }
-        return passed.toArray();
       } catch (Abort abort) {
-        passed.forEach(Shared::release);
+        Shared.releaseAllBeside(held, 0, held.length, null);
         throw abort;
-      } finally {
-        if (spread != null) {
-          spread.close();
-        }
       }
+      run.site = site;
+      return held;
     }
 
     private static Ref reference(Argument argument, Run run, @Nullable Object[] frame) {

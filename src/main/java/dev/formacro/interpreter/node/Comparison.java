@@ -83,15 +83,19 @@ public final class Comparison extends Condition {
     Shared.retain(a);
     try {
       b = right.evalTransient(run, frame);
-      if (a instanceof Double x && FloatCell.isFloat(b)) {
-        double y = FloatCell.floatOf(b);
-        return accepts(x < y ? LESS : x > y ? MORE : x == y ? SAME : UNORDERED);
-      }
-      return onValues(a, b, run);
+      return onFloatsOrValues(a, b, run);
     } finally {
       Shared.release(a);
       Shared.discard(b);
     }
+  }
+
+  private boolean onFloatsOrValues(Object a, Object b, Run run) {
+    if (a instanceof Double x && FloatCell.isFloat(b)) {
+      double y = FloatCell.floatOf(b);
+      return accepts(x < y ? LESS : x > y ? MORE : x == y ? SAME : UNORDERED);
+    }
+    return onValues(a, b, run);
   }
 
   private boolean accepts(int outcome) {

@@ -2,7 +2,7 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
-import dev.formacro.value.Ref;
+import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,8 @@ public final class EarlyOperand extends Expr {
 
   @Override
   public Object compute(Run run, @Nullable Object[] frame) {
-    Ref.replace(frame, slot, operand.evalStorable(run, frame));
+    frame[slot] = operand.evalStorable(run, frame); // The slot was empty.
+    Shared.retain(frame[slot]);
     Object result = null;
     try {
       result = operation.compute(run, frame);

@@ -38,6 +38,11 @@ public final class Index extends Expr {
       Shared.discard(container);
       throw abort;
     }
+    return lookUp(container, offset, run);
+  }
+
+  /** Apart from {@link #compute}, whose frame is on the stack during a call in the key. */
+  private Object lookUp(Object container, Object offset, Run run) {
     if (container instanceof PhpArray array && !array.isTemporary()) {
       int at = array.quickPosition(offset, run.lastFound);
       if (at >= 0 && isValue(array.contentAt(at))) {

@@ -2,6 +2,7 @@ package dev.formacro.interpreter.node;
 
 import dev.formacro.interpreter.runtime.Expr;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,27 @@ public final class OperatorChain extends Expr {
   /** Holds the left value meanwhile, so that the right operand cannot change it in place. */
   static Object apply(
       Object left, Operator operator, Expr right, int site, Run run, @Nullable Object[] frame) {
-    Object value = null;
-    Object result = null;
+    Object value;
     Shared.retain(left);
     try {
       value = right.evalValue(run, frame);
-      run.site = site;
-      result = operator.apply(left, value, run);
+    } catch (Abort abort) {
+      Shared.release(left);
+      throw abort;
+    }
+    run.site = site;
+    return applyAndRelease(left, operator, value, run);
+  }
+
+  /** Apart from {@link #apply}, whose frame is on the stack during a call in the operand. */
+  private static Object applyAndRelease(Object left, Operator operator, Object right, Run run) {
+    Object result = null;
+    try {
+      result = operator.apply(left, right, run);
       return result;
     } finally {
       Shared.releaseBeside(left, result);
-      Shared.discardBeside(value, result);
+      Shared.discardBeside(right, result);
     }
   }
 }

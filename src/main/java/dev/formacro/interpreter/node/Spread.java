@@ -5,11 +5,14 @@ import dev.formacro.interpreter.runtime.FunctionValue;
 import dev.formacro.interpreter.runtime.MacroClosure;
 import dev.formacro.interpreter.runtime.NamedArgument;
 import dev.formacro.interpreter.runtime.Run;
+import dev.formacro.limit.meter.Abort;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Fault;
 import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import dev.formacro.value.Shared;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +28,33 @@ final class Spread {
   private @Nullable PhpArray named;
   private List<FunctionValue.Formal> formals = List.of();
 
-  Spread(FunctionValue function, List<Object> passed, Run run) {
+  Spread(FunctionValue function, Object[] held, Run run) {
     this.function = function;
-    this.passed = passed;
+    this.passed = new ArrayList<>(Arrays.asList(held));
     this.run = run;
   }
 
-  void add(Call.Argument argument, @Nullable Object[] frame) {
-    Object value = argument.value().evalValue(run, frame);
+  /** Returns all the call's arguments, each retained. */
+  Object[] addAll(Call.Argument[] spreads, int callSite, @Nullable Object[] frame) {
+    try {
+      for (Call.Argument argument : spreads) {
+        if (argument.place() != null) {
+          argument.place().prepare(run, frame);
+        }
+        add(argument, argument.value().evalValue(run, frame), frame);
+      }
+      run.site = callSite;
+      placeNamed();
+      return passed.toArray();
+    } catch (Abort abort) {
+      passed.forEach(Shared::release);
+      throw abort;
+    } finally {
+      Shared.release(named);
+    }
+  }
+
+  private void add(Call.Argument argument, Object value, @Nullable Object[] frame) {
     run.site = argument.value().site;
     PhpArray array = toUnpack(value, argument.place(), frame);
     Shared.retain(array);
@@ -41,11 +63,6 @@ final class Spread {
     } finally {
       Shared.release(array);
     }
-  }
-
-  /** Lets go of the named arguments. */
-  void close() {
-    Shared.release(named);
   }
 
   /** Returns a value as an array whose elements may be made references, if that is needed. */
@@ -82,7 +99,7 @@ final class Spread {
   }
 
   /** Passes the named arguments in their parameters' order, with defaults for those between. */
-  void placeNamed() {
+  private void placeNamed() {
     PhpArray waiting = named;
     if (waiting == null) {
       return;

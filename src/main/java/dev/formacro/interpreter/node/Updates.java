@@ -96,7 +96,11 @@ public final class Updates {
 
     @Override
     public Object compute(Run run, @Nullable Object[] frame) {
-      Object raw = Arithmetic.evalRawOfFloats(operand, run, frame);
+      return apply(Arithmetic.evalRawOfFloats(operand, run, frame), run, frame);
+    }
+
+    /** Apart from {@link #compute}, whose frame is on the stack during a call in the operand. */
+    private Object apply(@Nullable Object raw, Run run, @Nullable Object[] frame) {
       Object b = raw instanceof FloatCell ? raw : operand.rawToTransient(raw, run, frame);
       Object a = frame[slot];
       run.site = site;

@@ -83,8 +83,9 @@ final class CallResolver {
       Expression node, Expr callee, List<Clause.Argument> given, @Nullable Builtin builtin) {
     resolver.effects++;
     resolver.weight += 2 * CALL_WEIGHT + given.size();
-
-    resolver.height.enterArguments(CallKind.GENERAL);
+    CallKind kind =
+        given.stream().anyMatch(Clause.Argument::spread) ? CallKind.SPREADING : CallKind.GENERAL;
+    resolver.height.enterArguments(kind);
     Call.Argument[] arguments = new Call.Argument[given.size()];
     boolean positionKnown = builtin != null;
     for (int i = 0; i < arguments.length; i++) {
@@ -107,7 +108,7 @@ final class CallResolver {
     }
     resolver.height.leave();
     int site = resolver.site(node.span(), builtin == null ? null : builtin.name());
-    return new Call.General(site, resolver.height.ofCall(CallKind.GENERAL), callee, arguments);
+    return new Call.General(site, resolver.height.ofCall(kind), callee, arguments);
   }
 
   private Expr ofBuiltin(Expression.Call node, Builtin builtin) {
@@ -128,7 +129,8 @@ final class CallResolver {
       return general(node, callee, node.arguments(), builtin);
     }
     resolver.weight += builtin.isVariadic() ? 3 * CALL_WEIGHT : CALL_WEIGHT;
-    resolver.height.enterArguments(CallKind.of(builtin));
+    resolver.height.enterArguments(
+        builtin.isVariadic() ? CallKind.VARIADIC_BUILTIN : CallKind.BUILTIN);
     Expr[] arguments = new Expr[count];
     for (int i = 0; i < count; i++) {
       arguments[i] =

@@ -155,7 +155,7 @@ final class OperatorResolver {
         site, operands[0], links, Arrays.copyOfRange(operands, 1, operands.length));
   }
 
-  private static Comparison.@Nullable Kind comparison(BinaryOperator operator) {
+  static Comparison.@Nullable Kind comparison(BinaryOperator operator) {
     return switch (operator) {
       case EQUAL -> Comparison.Kind.EQUAL;
       case NOT_EQUAL -> Comparison.Kind.NOT_EQUAL;

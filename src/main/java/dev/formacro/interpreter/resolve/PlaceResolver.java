@@ -162,7 +162,9 @@ final class PlaceResolver {
   }
 
   private Place standIn(Expression node, int site) {
+    resolver.height.enterStandIn();
     Expr value = resolver.resolve(node);
+    resolver.height.leave();
     return new VariablePlace(site, resolver.scope.standIn(), "", value);
   }
 

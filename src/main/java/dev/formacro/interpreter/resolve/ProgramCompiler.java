@@ -58,7 +58,7 @@ public final class ProgramCompiler {
 
   /** Makes a second program of the same macro, with an instrumenter's observers in it. */
   public static Program recompile(Program ordinary, Instrumenter instrumenter) {
-    EngineConfig config = ordinary.config();
+    EngineConfig config = ordinary.config;
     return compile(Parser.parse(ordinary.source().text(), config.limits()), config, instrumenter);
   }
 

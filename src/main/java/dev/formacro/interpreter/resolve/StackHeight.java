@@ -1,6 +1,5 @@
 package dev.formacro.interpreter.resolve;
 
-import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * It is the sum, over the nodes around it in the tree, of the frames that each takes while its
  * parts run. A call charges its height, which is what keeps a run within its stack. The numbers are
  * measured on the JVM's interpreter and on C1 with profiling, whose frames are the largest.
+ *
+ * <p>A number that grows would stop a stored macro's recursion sooner. Where a node takes more than
+ * it counts for, shrink its frame: move what follows its operands into a method of its own.
  */
 final class StackHeight {
   /** One to ask an operand, and one for the operand's {@code compute}. */
@@ -24,16 +26,22 @@ final class StackHeight {
 
   private static final int BLOCK = 2;
 
+  /** Preparing a result that is written to, and emptying its slot afterwards. */
+  private static final int STAND_IN = 2;
+
+  /** The value of {@code ??=} lies below a test and an assignment. */
+  private static final int FALLBACK = 3;
+
   /** A run of arithmetic becomes nested nodes, the fastest, while that stays this shallow. */
   private static final int MOST_FOR_NESTING = 40;
 
   /** The ways to make a call, which the tree alone does not tell. */
   enum CallKind {
     DIRECT(2, 2),
-    GENERAL(4, 4),
+    GENERAL(2, 4),
+    SPREADING(3, 4),
     BUILTIN(1, 0),
-    WIDE_BUILTIN(2, 0),
-    VARIADIC_BUILTIN(4, 0);
+    VARIADIC_BUILTIN(3, 0);
 
     private final int toArguments;
     private final int toCallee;
@@ -41,12 +49,6 @@ final class StackHeight {
     CallKind(int toArguments, int toCallee) {
       this.toArguments = toArguments;
       this.toCallee = toCallee;
-    }
-
-    static CallKind of(Builtin builtin) {
-      return builtin.isVariadic()
-          ? VARIADIC_BUILTIN
-          : builtin.parameters().size() > 2 ? WIDE_BUILTIN : BUILTIN;
     }
   }
 
@@ -58,12 +60,16 @@ final class StackHeight {
 
   /** Enters an expression or a statement. Each {@code enter} is ended by a {@link #leave}. */
   void enter(Node node) {
-    int start = height() + extraFramesBetween(levels.element().node, node);
+    int start = height() + (isFallbackOf(levels.element().node, node) ? FALLBACK : 0);
     climb(node, start, framesOf(node, start));
   }
 
   void enterBlock() {
     climb(null, height(), BLOCK);
+  }
+
+  void enterStandIn() {
+    climb(null, height(), STAND_IN);
   }
 
   void enterArguments(CallKind call) {
@@ -119,50 +125,43 @@ final class StackHeight {
   private static int extraFramesOf(Expression node) {
     if (node instanceof Expression.Unary unary) {
       return unary.operator() == UnaryOperator.TO_STRING ? 1 : 0;
+    } else if (node instanceof Expression.Assignment assignment) {
+      Expression target = assignment.target();
+      return target instanceof Expression.Variable || hasStandIn(target) ? 1 : 0;
     } else if (node instanceof Expression.CompoundAssignment assignment) {
-      return assignment.operator() == BinaryOperator.COALESCE ? 3 : 1;
-    } else if (node instanceof Expression.Isset || node instanceof Expression.ArrayLiteral) {
+      return hasStandIn(assignment.target()) ? 1 : 0;
+    } else if (node instanceof Expression.Isset) {
       return 2;
     }
     boolean isLarge =
-        node instanceof Expression.Assignment
+        node instanceof Expression.ArrayLiteral
             || node instanceof Expression.ListPattern
-            || node instanceof Expression.Interpolation
-            || node instanceof Expression.Match;
+            || node instanceof Expression.Interpolation;
     return isLarge ? 1 : 0;
   }
 
+  /** Tells whether a target is an element of a result, as in {@code f()[0] = 1}. */
+  private static boolean hasStandIn(Expression target) {
+    return target instanceof Expression.Index index
+        && (hasStandIn(index.base())
+            || !(index.base() instanceof Expression.Index
+                || index.base() instanceof Expression.Variable));
+  }
+
   private static int extraFramesOfOperators(Expression.Binary node, boolean nests) {
+    BinaryOperator first = node.operators().get(0);
     int later = node.operators().size() - 1;
-    return switch (node.operators().get(0)) {
+    return switch (first) {
       case AND, WORD_AND, OR, WORD_OR, ELVIS, COALESCE -> 0;
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> nests ? EXPRESSION * later : 1;
-      case POWER, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR, BIT_XOR, XOR, COMPARE ->
-          nests ? (EXPRESSION + 1) * later + 1 : 1;
-      default -> 1;
+      case CONCAT -> 1;
+      default -> nests && OperatorResolver.comparison(first) == null ? EXPRESSION * later : 1;
     };
   }
 
-  /** Some nodes reach just one of their parts through a helper. */
   @SuppressWarnings("ReferenceEquality") // It asks which part a node is, not what it says.
-  private static int extraFramesBetween(@Nullable Node parent, Node part) {
-    boolean isFarther =
-        (parent instanceof Expression.Ternary choice && part == choice.condition())
-            || (parent instanceof Expression.Index index && part == index.index())
-            || (parent instanceof Expression.DynamicCall call && part == call.callee())
-            || (parent instanceof Expression.Binary binary
-                && part == binary.operands().get(1)
-                && holdsFirstOperand(binary));
-    return isFarther ? 1 : 0;
-  }
-
-  /** Arithmetic and comparisons go straight on only after a number. */
-  private static boolean holdsFirstOperand(Expression.Binary node) {
-    Expression first = node.operands().get(0);
-    return switch (node.operators().get(0)) {
-      case AND, WORD_AND, OR, WORD_OR, ELVIS, COALESCE, CONCAT -> false;
-      default ->
-          !(first instanceof Expression.IntegerLiteral || first instanceof Expression.FloatLiteral);
-    };
+  private static boolean isFallbackOf(@Nullable Node parent, Node part) {
+    return parent instanceof Expression.CompoundAssignment assignment
+        && assignment.operator() == BinaryOperator.COALESCE
+        && part == assignment.value();
   }
 }

@@ -67,21 +67,22 @@ public abstract class Expr extends Stmt {
 
   /** As {@link #compute}, and quicker. */
   public final Object evalTransient(Run run, @Nullable Object[] frame) {
-    return rawToTransient(evalRaw(run, frame), run, frame);
+    Object raw = rawIfLeaf(frame);
+    return raw != null && isValue(raw) ? raw : compute(run, frame);
   }
 
   /** Returns the value. */
   public final Object evalValue(Run run, @Nullable Object[] frame) {
-    Object raw = evalRaw(run, frame);
-    return raw != null && isValue(raw) ? raw : Cell.valueOf(rawToTransient(raw, run, frame));
+    Object raw = rawIfLeaf(frame);
+    return raw != null && isValue(raw) ? raw : Cell.valueOf(compute(run, frame));
   }
 
   /** Returns what a slot may keep: the value, or a {@link GrowingText}. */
   public final Object evalStorable(Run run, @Nullable Object[] frame) {
-    Object raw = evalRaw(run, frame);
+    Object raw = rawIfLeaf(frame);
     return raw != null && (isValue(raw) || raw instanceof GrowingText)
         ? raw
-        : toStorable(rawToTransient(raw, run, frame));
+        : toStorable(compute(run, frame));
   }
 
   /** Returns the value as a condition. */

@@ -59,10 +59,6 @@ public final class Program {
     this.preparedBytes = preparedBytes;
   }
 
-  public EngineConfig config() {
-    return config;
-  }
-
   /** Returns the memory that it holds out of proportion to its source, such as for patterns. */
   public long preparedBytes() {
     return preparedBytes;
