@@ -31,7 +31,7 @@ public final class Programs {
           if (E) { S } else { S }  |  while (E) { S S }  |  for ($i = 0; $i < 20; $i++) { S }
           foreach (E as V => V) { S S }  |  foreach (P as &V) { S S }  |  do { S break; } while (E);
           switch (E) { case E: S default: S }  |  E;  |  f(E, P)[L] = E;  |  P = &g(P);
-          g(P)[L] = E;
+          g(P)[L] = E;  |  foreach ([[&V], E] as &V) { $c = $c + $c++; S }
           foreach (E as &V) { S }  |  foreach (E as [V, V]) { S }  |  unset(g(P)[L]);""");
 
   private static final List<String> EXPRESSIONS =

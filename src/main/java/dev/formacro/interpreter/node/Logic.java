@@ -89,6 +89,7 @@ public final class Logic {
         if (needsTruth ? isTrue(value) : value != Null.NULL) {
           return value;
         }
+        Shared.discard(value);
       }
       return operands[operands.length - 1].evalTransient(run, frame);
     }

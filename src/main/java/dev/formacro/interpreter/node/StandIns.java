@@ -7,13 +7,13 @@ import dev.formacro.value.Shared;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result that is written to, as in {@code f()[0] = 1}, stands in a spare slot as if that were a
+ * A result that is written to, as in {@code f()[0] = 1}, stands in a slot as if that were a
  * variable. These nodes empty such slots once the expression or statement that uses them is done.
  */
 public final class StandIns {
   private StandIns() {}
 
-  /** Empties a spare slot, and spares a result that may lie in it. */
+  /** Empties a slot, and spares a result that may lie in it. */
   static void clear(@Nullable Object[] frame, int slot, @Nullable Object result) {
     Object content = frame[slot];
     frame[slot] = null;

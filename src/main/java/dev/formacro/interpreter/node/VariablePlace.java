@@ -10,7 +10,7 @@ import dev.formacro.value.PhpArray;
 import dev.formacro.value.Ref;
 import org.jspecify.annotations.Nullable;
 
-/** A variable; or a spare slot for one of the {@link StandIns}. */
+/** A variable; or the slot of one of the {@link StandIns}. */
 public final class VariablePlace extends Place {
   public final int slot;
   private final String name;

@@ -23,7 +23,7 @@ public final class Scope {
   final List<Inherited> inherited = new ArrayList<>();
   final Map<String, StaticVariable> statics = new LinkedHashMap<>();
 
-  /** The spare slots of stand-ins that no node clears yet. */
+  /** The slots of stand-ins that no node clears yet. */
   private final List<Integer> standIns = new ArrayList<>();
 
   private final Map<String, Integer> slots = new HashMap<>();
@@ -84,11 +84,13 @@ public final class Scope {
     sparesInUse = 0;
   }
 
-  /** Returns a spare slot, which the expression or statement at hand is to clear. */
+  /**
+   * Returns a slot that the expression or statement at hand is to clear. It is no spare one, as
+   * that of a {@code foreach} is in use while other statements run.
+   */
   int standIn() {
-    int slot = spare();
-    standIns.add(slot);
-    return slot;
+    standIns.add(size);
+    return size++;
   }
 
   int standInCount() {
