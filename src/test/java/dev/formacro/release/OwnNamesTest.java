@@ -35,6 +35,7 @@ class OwnNamesTest {
           "if (!function_exists('NAME')) { function NAME($a) { return $a; } } return NAME('own');",
           "if (function_exists('NAME')) { return 1; } else { function NAME(&$a) { $a = 'own'; } } NAME($r); return $r;",
           "function load() { if (!function_exists('NAME')) { function NAME($a) { return $a; } } } load(); load(); $f = 'NAME'; return $f('own');",
+          "function f() { return NAME('own'); } (function () { function NAME($a) { return $a; } })(); return f();",
           "if (true) { function NAME($a) { return $a; } } $f = NAME(...); return $f('own');");
 
   private static final List<String> WITH_A_CONSTANT =

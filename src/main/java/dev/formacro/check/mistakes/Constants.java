@@ -11,12 +11,12 @@ import java.util.Set;
 /** The constants that one macro may name: its own, and the library's. */
 final class Constants {
   private final Set<String> names = new LinkedHashSet<>();
-  private final OwnNames own;
+  private final OwnNames own = new OwnNames();
   private boolean anyName;
 
   /** The tree is not whole if statements with syntax errors are missing from it. */
   Constants(List<Node> nodes, boolean whole, Registry registry) {
-    own = new OwnNames(nodes);
+    nodes.forEach(own::note);
     anyName = !whole;
     names.addAll(own.constants());
     nodes.forEach(this::collectAskedFor);

@@ -68,6 +68,9 @@ final class CallResolver {
   Expr named(Clause.Name name) {
     String key = Registry.key(name.text());
     Set<String> builtins = resolver.config.registry().functions().keySet();
+    if (!resolver.table.declares(key) && !builtins.contains(key)) {
+      resolver.table.search();
+    }
     if (resolver.table.declares(key) || builtins.contains(key)) {
       return resolver.literal(name, key);
     }

@@ -18,16 +18,40 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that a macro declares. Those at its top level exist from the start. */
+/**
+ * The functions that a macro declares. Those at its top level exist from the start. It learns of
+ * the others as the resolver meets them, or by a search of the tree, which costs as much as
+ * resolving does.
+ */
 final class FunctionTable {
 
   private final Map<String, MacroFunction> hoisted = new HashMap<>();
   private final IdentityHashMap<Statement, MacroFunction> byDeclaration = new IdentityHashMap<>(4);
-  private final OwnNames names;
+  private final OwnNames names = new OwnNames();
+  private final Script script;
+  private boolean searched;
 
   FunctionTable(Script script, Source source) {
+    this.script = script;
     hoist(script.statements(), source);
-    names = new OwnNames(Trees.find(script, Node.class));
+  }
+
+  /** Learns all of the macro's names now. */
+  void search() {
+    if (!searched) {
+      Trees.find(script, Node.class).forEach(names::note);
+      searched = true;
+    }
+  }
+
+  /** Tells whether a function that is not hoisted has a builtin's name. */
+  boolean mayReplaceOneOf(Registry registry) {
+    for (String key : names.functions()) {
+      if (!hoisted.containsKey(key) && registry.functions().containsKey(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Map<String, MacroFunction> hoisted() {
@@ -39,9 +63,11 @@ final class FunctionTable {
     return byDeclaration.get(declaration);
   }
 
-  /** Tells whether a statement declares a function, though perhaps only when it is reached. */
+  /**
+   * Tells whether it knows of a declaration, which counts only when it is reached, unless hoisted.
+   */
   boolean declares(String key) {
-    return names.functions().contains(key);
+    return names.declares(key);
   }
 
   OwnNames names() {
@@ -63,6 +89,7 @@ final class FunctionTable {
                   .withSuggestion(twice.advice()));
         }
         byDeclaration.put(declaration, function);
+        names.note(declaration);
       }
     }
   }

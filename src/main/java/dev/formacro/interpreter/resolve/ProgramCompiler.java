@@ -29,11 +29,28 @@ public final class ProgramCompiler {
 
   /** The tree must be within the nesting limit. */
   public static Program compile(Script script, EngineConfig config) {
-    return compile(script, config, Instrumenter.NONE);
+    Resolver resolver = new Resolver(script, config, Instrumenter.NONE);
+    Program program = resolve(script, resolver);
+    // A call above such a declaration was taken for the builtin's.
+    return resolver.table.mayReplaceOneOf(config.registry())
+        ? compile(script, config, Instrumenter.NONE)
+        : program;
   }
 
   public static Program compile(Script script, EngineConfig config, Instrumenter instrumenter) {
     Resolver resolver = new Resolver(script, config, instrumenter);
+    resolver.table.search();
+    return resolve(script, resolver);
+  }
+
+  /** Makes a second program of the same macro, with an instrumenter's observers in it. */
+  public static Program recompile(Program ordinary, Instrumenter instrumenter) {
+    EngineConfig config = ordinary.config;
+    return compile(Parser.parse(ordinary.source().text(), config.limits()), config, instrumenter);
+  }
+
+  private static Program resolve(Script script, Resolver resolver) {
+    EngineConfig config = resolver.config;
     Stmt body;
     try {
       body = resolver.statements.script(script);
@@ -54,12 +71,6 @@ public final class ProgramCompiler {
         framesForCalls(config.limits(), resolver.height.greatest()),
         hasStrictTypes(script),
         resolver.preparedBytes());
-  }
-
-  /** Makes a second program of the same macro, with an instrumenter's observers in it. */
-  public static Program recompile(Program ordinary, Instrumenter instrumenter) {
-    EngineConfig config = ordinary.config;
-    return compile(Parser.parse(ordinary.source().text(), config.limits()), config, instrumenter);
   }
 
   private static boolean hasStrictTypes(Script script) {

@@ -82,6 +82,7 @@ final class Resolver {
   /** Comes before an expression that is read is resolved. */
   void enter(Expression expression) {
     weight++;
+    table.names().note(expression);
     height.enter(expression);
     instrumenter.enter(expression);
   }

@@ -58,10 +58,17 @@ final class StackHeight {
   private final Deque<Level> levels = new ArrayDeque<>(List.of(new Level(null, 0, 0)));
   private int greatest;
 
-  /** Enters an expression or a statement. Each {@code enter} is ended by a {@link #leave}. */
-  void enter(Node node) {
+  /** Each {@code enter} is ended by a {@link #leave}. */
+  void enter(Expression node) {
     int start = height() + (isFallbackOf(levels.element().node, node) ? FALLBACK : 0);
     climb(node, start, framesOf(node, start));
+  }
+
+  void enter(Statement node) {
+    climb(
+        node,
+        height(),
+        node instanceof Statement.Switch || node instanceof Statement.Foreach ? 2 : 0);
   }
 
   void enterBlock() {
@@ -112,13 +119,11 @@ final class StackHeight {
     greatest = Math.max(greatest, start + frames);
   }
 
-  private static int framesOf(Node node, int start) {
-    if (node instanceof Expression.Binary binary) {
-      return EXPRESSION + extraFramesOfOperators(binary, nests(binary, start));
-    } else if (node instanceof Expression expression) {
-      return EXPRESSION + extraFramesOf(expression);
-    }
-    return node instanceof Statement.Switch || node instanceof Statement.Foreach ? 2 : 0;
+  private static int framesOf(Expression node, int start) {
+    return EXPRESSION
+        + (node instanceof Expression.Binary binary
+            ? extraFramesOfOperators(binary, nests(binary, start))
+            : extraFramesOf(node));
   }
 
   /** A node counts for more if its frame is large, or if it reaches its parts through a helper. */

@@ -87,6 +87,7 @@ final class StatementResolver implements Statement.Visitor<Stmt> {
   private Stmt resolve(Statement node) {
     int standIns = resolver.scope.standInCount();
     boolean encloses = isLoopOrSwitch(node);
+    resolver.table.names().note(node);
     resolver.height.enter(node);
     resolver.instrumenter.enter(node);
     if (encloses) {

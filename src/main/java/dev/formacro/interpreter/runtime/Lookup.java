@@ -26,8 +26,7 @@ final class Lookup {
   static boolean hasFunction(String name, Run run) {
     String key = functionKey(name, run);
     boolean givesWay =
-        registry(run).weakFunctions().contains(key)
-            && run.program.ownNames.functions().contains(key);
+        registry(run).weakFunctions().contains(key) && run.program.ownNames.declares(key);
     return ownFunction(key, run) != null
         || (!givesWay && registry(run).functions().containsKey(key));
   }

@@ -1,14 +1,12 @@
 package dev.formacro.interpreter.runtime;
 
 import dev.formacro.builtin.registry.Registry;
-import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
 import dev.formacro.text.Utf8;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The functions and constants that a macro may come to have of its own. Names are bytes. */
@@ -18,11 +16,6 @@ public final class OwnNames {
   private final Set<String> functions = new LinkedHashSet<>();
   private final Set<String> constants = new LinkedHashSet<>();
   private boolean anyConstant;
-
-  /** The nodes are all those of the macro's tree. */
-  public OwnNames(List<Node> nodes) {
-    nodes.forEach(this::collect);
-  }
 
   /** Returns the {@linkplain Registry#key keys} of all declared functions, reached or not. */
   public Set<String> functions() {
@@ -34,15 +27,20 @@ public final class OwnNames {
     return Collections.unmodifiableSet(constants);
   }
 
+  public boolean declares(String functionKey) {
+    return functions.contains(functionKey);
+  }
+
   public boolean mayDefine(String constant) {
     return anyConstant || constants.contains(constant);
   }
 
-  private void collect(Node node) {
+  /** Takes note of one node. All are noted before the macro runs. */
+  public void note(Node node) {
     if (node instanceof Statement.FunctionDeclaration function) {
       functions.add(Registry.key(function.name().text()));
-    } else if (node instanceof Clause.Definition definition) {
-      constants.add(Utf8.encode(definition.name().text()));
+    } else if (node instanceof Statement.Const statement) {
+      statement.definitions().forEach(each -> constants.add(Utf8.encode(each.name().text())));
     } else if (node instanceof Expression.Call call
         && isDefine(call.name().text())
         && !call.arguments().isEmpty()) {
