@@ -124,6 +124,9 @@ public abstract class Expr extends Stmt {
 
   /** Returns a referable result as a transient, and discards its reference. */
   public static Object dereference(Object referable) {
+    if (!(referable instanceof Cell)) {
+      return referable;
+    }
     Object value = toTransient(referable);
     Shared.discardBeside(referable, value);
     return value;

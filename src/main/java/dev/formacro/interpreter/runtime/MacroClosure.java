@@ -49,7 +49,9 @@ public final class MacroClosure extends FunctionValue {
       run.calledByValue = outer;
       return result;
     } finally {
-      releaseAllBeside(arguments, function.taken(arguments.length), arguments.length, result);
+      if (arguments.length > function.parameters.length && !function.variadic) {
+        releaseAllBeside(arguments, function.parameters.length, arguments.length, result);
+      }
       handOver(this);
     }
   }

@@ -104,34 +104,33 @@ public final class MacroFunction {
     return Convert.orNull(result);
   }
 
-  /** Returns how many of a number of arguments its parameters take. The rest are surplus. */
-  int taken(int given) {
-    return variadic ? given : Math.min(given, parameters.length);
-  }
-
-  /** Makes a frame for any arguments, which are retained contents, and releases those it takes. */
+  /**
+   * Makes a frame for any arguments, which are retained contents, and takes over all but any
+   * surplus.
+   */
   @Nullable Object[] frameFor(Object[] arguments, boolean strict, Run run) {
     run.spend(price);
     @Nullable Object[] frame = new Object[slotCount];
-    try {
-      bind(arguments, frame, strict, run);
-      return frame;
-    } catch (Abort abort) {
-      Shared.releaseAllBeside(frame, 0, frame.length, null);
-      throw abort;
-    } finally {
-      Shared.releaseAllBeside(arguments, 0, taken(arguments.length), null);
-    }
-  }
-
-  private void bind(Object[] arguments, @Nullable Object[] frame, boolean strict, Run run) {
     int fixed = parameters.length - (variadic ? 1 : 0);
     for (int i = 0; i < Math.min(fixed, arguments.length); i++) {
-      Ref.replace(frame, i, pass(arguments[i], i, run));
+      Object passed = pass(arguments[i], i, run);
+      frame[i] = passed;
+      if (passed != arguments[i]) {
+        Shared.retain(passed);
+        Shared.release(arguments[i]);
+      }
     }
     if (variadic) {
-      PhpArray rest = PhpArray.withRoom(Math.max(0, arguments.length - fixed), run);
-      Ref.replace(frame, fixed, rest);
+      collectRest(arguments, frame, strict, run);
+    }
+    return frame;
+  }
+
+  private void collectRest(Object[] arguments, @Nullable Object[] frame, boolean strict, Run run) {
+    int fixed = parameters.length - 1;
+    PhpArray rest = PhpArray.withRoom(Math.max(0, arguments.length - fixed), run);
+    Ref.replace(frame, fixed, rest);
+    try {
       for (int i = fixed; i < arguments.length; i++) {
         if (arguments[i] instanceof NamedArgument named) {
           rest.put(
@@ -142,6 +141,11 @@ public final class MacroFunction {
           rest.append(checked(pass(arguments[i], i, run), parameters[fixed], strict, run), run);
         }
       }
+    } catch (Abort abort) {
+      Shared.releaseAllBeside(frame, 0, frame.length, null);
+      throw abort;
+    } finally {
+      Shared.releaseAllBeside(arguments, fixed, arguments.length, null);
     }
   }
 
