@@ -131,11 +131,11 @@ final class CallFlow {
       argument.values.flowInto(values);
     }
     // The keys of a spread array name parameters, and a variadic one keeps them.
-    FactSet array = argument.spreadArray;
-    if (array != null && parameter.variadic()) {
-      arrays.spread(array, values);
-    } else if (array != null) {
-      arrays.index(array, facts.only(facts.exact(parameter.name()))).flowInto(values);
+    FactSet unpacked = argument.spreadArray;
+    if (unpacked != null && parameter.variadic()) {
+      arrays.spread(unpacked, values);
+    } else if (unpacked != null) {
+      arrays.index(unpacked, facts.only(facts.exact(parameter.name()))).flowInto(values);
     }
     if (parameter.byReference()) {
       argument.writeBack.accept(parameter.variadic() ? arrays.elements(values) : values);
