@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Ends a {@link Rewrite} that did not end by itself. It is undone, unless that would lose an edit
- * that someone has made since; then it is finished, unless that would lose one too.
+ * Ends a {@link Rewrite} that did not end by itself. It is undone, unless an old content is lost or
+ * that would lose an edit that someone has made since; then it is finished, if that is safe.
  */
 public final class Recovery {
   /**
@@ -104,22 +104,22 @@ public final class Recovery {
   private static void undoOrFinish(Journal journal) throws IOException {
     List<StagedFile> replaced = new ArrayList<>();
     List<StagedFile> waiting = new ArrayList<>();
-    StagedFile editedNew = null;
+    StagedFile irreversible = null;
     for (StagedFile file : journal.files()) {
       boolean isNew = file.isReplaced();
       (isNew ? replaced : waiting).add(file);
       if (isNew && !file.canRestore()) {
-        editedNew = file;
+        irreversible = file;
       }
     }
-    if (editedNew == null) {
+    if (irreversible == null) {
       for (StagedFile file : replaced) {
         file.restore();
       }
       journal.enter(Journal.Phase.STAGING);
       return;
     }
-    requireAllReady(journal, replaced, waiting, editedNew);
+    requireAllReady(journal, replaced, waiting, irreversible);
     for (StagedFile file : waiting) {
       file.replace();
     }
@@ -127,7 +127,7 @@ public final class Recovery {
   }
 
   private static void requireAllReady(
-      Journal journal, List<StagedFile> replaced, List<StagedFile> waiting, StagedFile editedNew)
+      Journal journal, List<StagedFile> replaced, List<StagedFile> waiting, StagedFile irreversible)
       throws IOException {
     StagedFile blocking = null;
     for (StagedFile file : waiting) {
@@ -138,14 +138,25 @@ public final class Recovery {
     }
     if (blocking != null) {
       throw new FileException(
-          editedNew.target().toString(),
+          irreversible.target().toString(),
           "the interrupted '"
               + journal.task()
-              + "' can be neither undone nor finished, since this file and "
-              + blocking.target()
-              + " have been edited; keep a copy of this file, put "
-              + editedNew.oldContent()
-              + " in its place, and run the command again");
+              + "' can be neither undone nor finished, since "
+              + causeAndAdvice(irreversible, blocking));
     }
+  }
+
+  private static String causeAndAdvice(StagedFile irreversible, StagedFile blocking)
+      throws IOException {
+    if (!irreversible.hasOldContentKept()) {
+      return "this file's old content is lost; check the files, then delete each "
+          + WorkFolder.NAME
+          + " folder";
+    }
+    return "this file has been edited and "
+        + blocking.target()
+        + " cannot be replaced; keep a copy of this file, put "
+        + irreversible.oldContent()
+        + " in its place, and run the command again";
   }
 }

@@ -36,7 +36,8 @@ public final class Rewrite implements Closeable {
 
   /**
    * Stages a file's new content, and tells whether it had none yet. It follows a symbolic link, and
-   * keeps the file's permissions and, where allowed, its owner. A failure leaves the others staged.
+   * keeps the file's permissions and, where allowed, its owner. It refuses an edit of a file that
+   * has changed since it was read. A failure leaves the others staged.
    */
   public synchronized boolean stage(Path path, TextFile content) throws FileException {
     requireOpen();
@@ -91,7 +92,7 @@ public final class Rewrite implements Closeable {
         requireOpen();
         current = file.target();
         if (!file.canReplace()) {
-          throw new FileException(current.toString(), "another program has changed it meanwhile");
+          throw StagedFile.changedMeanwhile(current);
         }
         file.replace();
       }

@@ -13,13 +13,12 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file of a {@link Rewrite}, whose old and new contents lie in the work folder beside it. Each
  * step is one atomic move out of that folder, so what is left there tells how far the file has
- * come.
+ * come. A content counts only if it has its digest: it may be damaged, or another rewrite's.
  *
  * @param number names its contents in the work folder
  * @param target its real path
@@ -37,8 +36,15 @@ record StagedFile(
       Files.copy(target, old, COPY_ATTRIBUTES);
       WorkFolder.flush(old);
     }
+    if (content.isOutdatedBy(old)) {
+      throw changedMeanwhile(target);
+    }
     AtomicWrite.writeDraft(draft, target, content);
     return new StagedFile(number, target, digest(old), digest(draft), backup);
+  }
+
+  static FileException changedMeanwhile(Path target) {
+    return new FileException(target.toString(), "another program has changed it meanwhile");
   }
 
   private static boolean linked(Path link, Path target) {
@@ -63,23 +69,28 @@ record StagedFile(
   }
 
   /** Tells whether the new content has been moved into place, and the old not moved back. */
-  boolean isReplaced() {
-    return !Files.exists(newContent()) && Files.exists(oldContent());
+  boolean isReplaced() throws IOException {
+    return !holds(newContent(), newDigest) && (hasOldContentKept() || holds(target, newDigest));
   }
 
   /** Tells whether the file can get its new content without losing anyone's edit. */
   boolean canReplace() throws IOException {
-    return Files.exists(newContent()) && holdsOldContent();
+    return holds(newContent(), newDigest) && holdsOldContent();
   }
 
   /** Tells whether a replaced file can get its old content back without losing anyone's edit. */
   boolean canRestore() throws IOException {
-    return !Files.exists(target) || List.of(newDigest, oldDigest).contains(digest(target));
+    return hasOldContentKept()
+        && (!Files.exists(target) || holds(target, newDigest) || holdsOldContent());
+  }
+
+  boolean hasOldContentKept() throws IOException {
+    return holds(oldContent(), oldDigest);
   }
 
   /** Tells whether the file is as it was before, which a replaced one is after a checkout. */
   boolean holdsOldContent() throws IOException {
-    return Files.exists(target) && digest(target).equals(oldDigest);
+    return holds(target, oldDigest);
   }
 
   void replace() throws IOException {
@@ -95,7 +106,7 @@ record StagedFile(
 
   /** Moves the old content to NAME.bak, or to NAME.2.bak and so on if that is taken. */
   void keepBackup() throws IOException {
-    if (backup != null && Files.exists(oldContent())) {
+    if (backup != null && hasOldContentKept()) {
       // A journal is not trusted to name a place that has nothing to do with the file.
       Path named = Files.exists(backup) && backup.toRealPath().equals(target) ? backup : target;
       Path free = named.resolveSibling(named.getFileName() + ".bak");
@@ -104,6 +115,10 @@ record StagedFile(
       }
       Files.move(oldContent(), free);
     }
+  }
+
+  private static boolean holds(Path file, String digest) throws IOException {
+    return Files.isRegularFile(file) && digest(file).equals(digest);
   }
 
   private static String digest(Path file) throws IOException {

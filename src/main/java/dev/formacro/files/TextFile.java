@@ -9,6 +9,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
@@ -31,10 +34,14 @@ public final class TextFile {
   private final Encoding encoding;
   private final String exactText;
 
-  private TextFile(String name, Encoding encoding, String exactText) {
+  /** Of the bytes that were read, before any edit; null for a text that was not read. */
+  private final @Nullable Long checksum;
+
+  private TextFile(String name, Encoding encoding, String exactText, @Nullable Long checksum) {
     this.name = name;
     this.encoding = encoding;
     this.exactText = exactText;
+    this.checksum = checksum;
   }
 
   /** Reads a file. */
@@ -66,7 +73,9 @@ public final class TextFile {
     try {
       share.spend(bytes.length);
       Encoding encoding = Encoding.detect(bytes);
-      return new TextFile(name, encoding, encoding.decode(name, bytes));
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes);
+      return new TextFile(name, encoding, encoding.decode(name, bytes), checksum.getValue());
     } catch (TooLargeException e) {
       throw new FileException(name, e);
     }
@@ -83,7 +92,7 @@ public final class TextFile {
 
   /** Wraps a text that is to be stored as UTF-8 without a mark. The name is for messages. */
   public static TextFile of(String name, String exactText) {
-    return new TextFile(name, new Encoding(UTF_8, false), exactText);
+    return new TextFile(name, new Encoding(UTF_8, false), exactText, null);
   }
 
   /** Writes a text as UTF-8 without a mark, whole or not at all. */
@@ -122,7 +131,7 @@ public final class TextFile {
 
   /** Returns the file with an edit of {@link #exactText}, to be stored as it is. */
   public TextFile withExactText(String exactText) {
-    return new TextFile(name, encoding, exactText);
+    return new TextFile(name, encoding, exactText, checksum);
   }
 
   /** Returns the file with an edit of {@link #text}, to be stored with this file's line break. */
@@ -146,6 +155,14 @@ public final class TextFile {
       AtomicWrite.write(path, this);
     } catch (IOException e) {
       throw FileException.of(path.toString(), "cannot be written", e);
+    }
+  }
+
+  /** Tells whether a file holds other bytes than those from which this text was read. */
+  boolean isOutdatedBy(Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return checksum != null && checksum != in.getChecksum().getValue();
     }
   }
 

@@ -128,6 +128,67 @@ class RewriteTest {
   }
 
   @Test
+  void aDamagedOldContentIsNeverPutBack() throws IOException {
+    Path state = halfDone();
+    Files.writeString(state.resolve("one/.formacro-rewrite/1.old"), "");
+    assertThat(recovered(state)).isEqualTo(NEW);
+  }
+
+  @Test
+  void aDamagedNewContentIsNeverPutInPlace() throws IOException {
+    Path state = halfDone();
+    Files.writeString(state.resolve("one/a"), "edited");
+    Files.writeString(state.resolve("two/.formacro-rewrite/3.new"), "");
+    Map<String, String> before = contents(state);
+    assertThatThrownBy(() -> recovered(state)).hasMessageContaining("neither undone nor finished");
+    assertThat(contents(state)).isEqualTo(before);
+  }
+
+  @Test
+  void aLostWorkFolderDoesNotLeaveItsFilesNewAndTheOthersOld() throws IOException {
+    List<Path> states = killed(false);
+    Path state = states.get(states.size() - 2);
+    new WorkFolder(state.resolve("two")).delete();
+    assertThat(recovered(state)).isEqualTo(NEW);
+  }
+
+  @Test
+  void whatALaterRewriteKeepsUnderTheSameNumberIsLeftAlone() throws IOException {
+    Path state = halfDone();
+    new WorkFolder(state.resolve("two")).delete();
+    Path later = Files.createDirectory(state.resolve("two/.formacro-rewrite")).resolve("3.old");
+    Files.writeString(later, "another file");
+    Recovery.endBeside(List.of(state.resolve("one/a")));
+    assertThat(contents(state)).containsAllEntriesOf(OLD);
+    assertThat(later).hasContent("another file");
+  }
+
+  @Test
+  void contentsLostOnBothSidesAreRefusedWithAdviceThatWorks() throws IOException {
+    Path state = halfDone();
+    Files.delete(state.resolve("one/.formacro-rewrite/1.old"));
+    Files.delete(state.resolve("one/.formacro-rewrite/2.new"));
+    assertThatThrownBy(() -> recovered(state))
+        .hasMessageEndingWith("check the files, then delete each .formacro-rewrite folder");
+    new WorkFolder(state.resolve("one")).delete();
+    new WorkFolder(state.resolve("two")).delete();
+    assertThat(recovered(state)).isEqualTo(Map.of("one/a", "new", "one/b", "old", "two/c", "old"));
+  }
+
+  @Test
+  void aChangeBetweenReadingAndStagingIsNotOverwritten() throws IOException {
+    Path file = project.resolve("one/a");
+    TextFile edited = TextFile.read(file).withText("new");
+    Files.writeString(file, "own");
+    try (Rewrite rewrite = new Rewrite("task", false)) {
+      assertThatThrownBy(() -> rewrite.stage(file, edited))
+          .hasMessageEndingWith("another program has changed it meanwhile");
+      rewrite.commit();
+    }
+    assertThat(contents(project)).isEqualTo(Map.of("one/a", "own", "one/b", "old", "two/c", "old"));
+  }
+
+  @Test
   void aRewriteUnderWayIsNeitherEndedNorJoined() throws IOException {
     try (Rewrite first = new Rewrite("first", false);
         Rewrite second = new Rewrite("second", false)) {
