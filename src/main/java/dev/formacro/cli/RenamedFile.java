@@ -11,9 +11,9 @@ import dev.formacro.edit.rename.TextEdit;
 import dev.formacro.files.FileException;
 import dev.formacro.files.HeapShare;
 import dev.formacro.files.TextFile;
+import dev.formacro.files.TextLines;
 import dev.formacro.files.TooLargeException;
 import dev.formacro.text.TextPieces;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class RenamedFile {
   private static @Nullable TextFile bySlices(
       TextFile file, FieldRename rename, MacroEngine engine, Consumer<Diagnostic> notes) {
     String text = file.exactText();
-    boolean lines = file.name().toLowerCase(Locale.ROOT).endsWith(".jsonl");
+    boolean lines = TextLines.isJsonLines(file.name());
     Source whole = new Source(text);
     TextPieces edited = new TextPieces();
     boolean changed = false;

@@ -2,6 +2,7 @@ package dev.formacro.cli;
 
 import dev.formacro.files.FileException;
 import dev.formacro.files.Folders;
+import dev.formacro.files.TextLines;
 import dev.formacro.testing.cases.CaseFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ record RenamedFiles(List<Path> chosen, List<Path> otherJson) {
         String name = name(file);
         if (CheckedFiles.isMacroOrForm(file) || CaseFile.hasName(file)) {
           chosen.add(file);
-        } else if (name.endsWith(".json") || name.endsWith(".jsonl")) {
+        } else if (name.endsWith(".json") || TextLines.isJsonLines(name)) {
           json.add(file);
         }
       }

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,8 +58,7 @@ final class SubmitCommand implements Subcommand {
     TextFile file = terminal.read(formFile);
     MacroEngine engine = replay.prepare(options.engine(terminal));
     Form form = inLocale(load(file, engine));
-    String name = values.toString().toLowerCase(Locale.ROOT);
-    if (jsonLines || name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
+    if (jsonLines || TextLines.isJsonLines(values.toString())) {
       int status = stream(form, file.name(), engine.limits(), terminal);
       record(engine, terminal);
       return status;

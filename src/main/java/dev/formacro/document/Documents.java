@@ -30,12 +30,14 @@ public final class Documents {
   }
 
   /**
-   * As {@link #read(String, String, FormBudget)}, but leaves room in the heap for an edited copy.
+   * As {@link #read(String, String, FormBudget)}, but leaves room in the heap for an edited copy of
+   * YAML. An edit of JSON needs none, as each of its scalars can be read alone.
    *
    * @throws TooLargeException if there is none
    */
   public static Item readToEdit(String fileName, String text, FormBudget budget) {
-    return parse(isJson(fileName), text, budget, HeapShare.forEditedDocument());
+    boolean json = isJson(fileName);
+    return parse(json, text, budget, json ? HeapShare.forDocument() : HeapShare.forEditedYaml());
   }
 
   /** Reads YAML. Only what JSON would take for a number is one: {@code 007} stays text. */
@@ -43,7 +45,8 @@ public final class Documents {
     return orRefusal(false, text, FormBudget.unlimited());
   }
 
-  private static boolean isJson(String fileName) {
+  /** Tells whether a file of this name is read as JSON. */
+  public static boolean isJson(String fileName) {
     return Bytes.lower(fileName).endsWith(".json");
   }
 

@@ -44,13 +44,13 @@ public final class HeapShare {
     return new HeapShare("these values are", 2 / 5.0);
   }
 
-  /** For the entries of a form or a case file, with their positions. */
+  /** For the entries of a form, a case file or settings, with their positions. */
   public static HeapShare forDocument() {
     return new HeapShare("this file is", 3 / 5.0);
   }
 
-  /** For entries that an edit reads twice: those of settings, or of any file in a rename. */
-  public static HeapShare forEditedDocument() {
+  /** For the entries of YAML, which a rename reads twice. */
+  public static HeapShare forEditedYaml() {
     return new HeapShare("this file is", 1 / 3.0);
   }
 

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Unicode stream of any length, line by line. A broken line does not spoil the others. */
@@ -51,6 +52,12 @@ public final class TextLines {
     }
     this.lineFeed = "\n".getBytes(charset);
     this.carriageReturn = "\r".getBytes(charset);
+  }
+
+  /** Tells whether a file's name says that it holds JSON Lines. */
+  public static boolean isJsonLines(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".jsonl") || name.endsWith(".ndjson");
   }
 
   /**

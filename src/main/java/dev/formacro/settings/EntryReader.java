@@ -13,15 +13,18 @@ import java.util.Map;
 final class EntryReader {
   private static final String CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019\u201a";
 
-  /** What an entry takes with its constant, and what each character of it does. */
-  private static final int ENTRY_BYTES = 300;
+  /**
+   * What an entry takes, and what each character does. The share leaves room for constants or an
+   * edited copy.
+   */
+  private static final int ENTRY_BYTES = 240;
 
-  private static final int CHAR_BYTES = 6;
+  private static final int CHAR_BYTES = 10;
 
   private final String text;
   private final Faults faults;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final HeapShare share = HeapShare.forEditedDocument();
+  private final HeapShare share = HeapShare.forDocument();
   private int at;
 
   /** What references have copied so far: a few lines can double a value past any heap. */

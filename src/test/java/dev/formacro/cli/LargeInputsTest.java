@@ -19,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +68,7 @@ class LargeInputsTest {
     deepTree();
     test.values();
     test.lines();
+    test.editedFiles();
     test.otherFiles();
     System.out.print("done");
   }
@@ -112,6 +115,21 @@ class LargeInputsTest {
         .contains(
             "v.jsonl:2:1: error: these values are " + TOO_LARGE,
             "v.jsonl:3:1: error: this line is " + TOO_LARGE);
+  }
+
+  private void editedFiles() throws IOException {
+    String rows =
+        "{\"l\":[" + "{\"name\":\"Springfields turkey\",\"x\":1},".repeat(70_000) + "{}]}";
+    Path json = file("edited.json", rows);
+    assertThat(run("rename", "l.x", "z", json).err).isEmpty();
+    assertThat(Files.readString(json)).isEqualTo(rows.replace('x', 'z'));
+    String entries =
+        IntStream.range(0, 150_000)
+            .mapToObj(i -> "K" + i + "=" + i + "\n")
+            .collect(Collectors.joining());
+    Path settings = file("edited.env", entries);
+    assertThat(run("constants", settings, "set", "LAST", "1").err).isEmpty();
+    assertThat(Files.readString(settings)).isEqualTo(entries + "LAST=1\n");
   }
 
   private void otherFiles() throws IOException {

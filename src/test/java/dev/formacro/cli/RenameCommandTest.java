@@ -104,6 +104,7 @@ class RenameCommandTest {
           """
           a.json      | {"old": 1, "l": [{"~": {"old": "old"}}, {"~": 2}], "l[2][~]": 3}
           a.in.jsonl  | {"l": {"0": {"~": 1}}}^^{"l": [{"~": 2}]}^
+          a.ndjson    | {"l": [{"~": 1}]}^{"l": [{"~": 2}]}^
           b.form.json | {"fields": [{"key": "l", "fields": [{"key": "~"}], "compute": "$values['l'][0][\\"~\\"];"}]}
           b.test.yaml | macro: a.macro^cases:^- name: old^  values: {l: [{~: old}]}^  expect: {l.0.~.0: old}
           b.test.yaml | form: old.yaml^cases:^- {expect: {l: [{~: 1}]}, invalid: [old, l.0.~]}

@@ -2,6 +2,7 @@ package dev.formacro.edit.rename;
 
 import dev.formacro.MacroEngine;
 import dev.formacro.diagnostic.Diagnostic;
+import dev.formacro.document.Documents;
 import dev.formacro.document.Item;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ final class FieldsInDocument {
       elements(member(root, "cases")).forEach(finder::testCase);
     } else if (elements(member(root, "fields")).stream().anyMatch(field -> has(field, "key"))) {
       finder.form(root);
-    } else if (root instanceof Item.Mapping && RenamePlanner.isJson(fileName)) {
+    } else if (root instanceof Item.Mapping && Documents.isJson(fileName)) {
       finder.values(root, 0);
     } else {
       plan.refuse(root.span(), "this is not a form, a case file or a JSON object of values");

@@ -7,30 +7,31 @@ import dev.formacro.diagnostic.Source;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.document.DocumentException;
 import dev.formacro.document.Documents;
+import dev.formacro.files.TextLines;
 import dev.formacro.internal.Internals;
 import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Works out a field's rename in a file of any kind. A text that does not parse is an error. */
 public final class RenamePlanner {
+  private static final Pattern FIELDS_ENTRY = Pattern.compile("\\bfields[\"']?\\s*+:");
+  private static final Pattern KEY_ENTRY = Pattern.compile("\\bkey[\"']?\\s*+:");
+
   private RenamePlanner() {}
 
   /** Takes a file for a macro, unless its name says YAML, JSON or JSON Lines. */
   public static RenamePlan of(
       String fileName, String text, FieldRename rename, MacroEngine engine) {
     String name = fileName.toLowerCase(Locale.ROOT);
-    if (name.endsWith(".jsonl")) {
+    if (TextLines.isJsonLines(name)) {
       return jsonLines(text, rename, engine);
     }
-    return name.endsWith(".yaml") || name.endsWith(".yml") || isJson(name)
+    return name.endsWith(".yaml") || name.endsWith(".yml") || Documents.isJson(name)
         ? document(name, text, rename, engine)
         : macro(text, rename, engine);
-  }
-
-  static boolean isJson(String lowerCaseName) {
-    return lowerCaseName.endsWith(".json");
   }
 
   static RenamePlan macro(String text, FieldRename rename, MacroEngine engine) {
@@ -58,7 +59,7 @@ public final class RenamePlanner {
       String name, String text, FieldRename rename, MacroEngine engine) {
     try {
       // Values and case files are the host's own, so only what may be a form is held to the limit.
-      boolean mayBeForm = text.contains("fields") && text.contains("key");
+      boolean mayBeForm = FIELDS_ENTRY.matcher(text).find() && KEY_ENTRY.matcher(text).find();
       FormBudget budget = mayBeForm ? new FormBudget(engine.limits()) : FormBudget.unlimited();
       return FieldsInDocument.find(name, Documents.readToEdit(name, text, budget), rename, engine);
     } catch (DocumentException e) {
@@ -82,7 +83,7 @@ public final class RenamePlanner {
       String json = text.substring(line.start(), line.end());
       if (!json.isBlank()) {
         RenamePlan one = document(".json", json, rename, engine);
-        one.changes().forEach(c -> all.change(new TextEdit(within(line, c.span()), c.text())));
+        one.changes().forEach(change -> all.change(change.movedBy(line.start())));
         one.notes().forEach(note -> all.add(note, within(line, note.span())));
       }
     }

@@ -6,6 +6,8 @@ import dev.formacro.document.Documents;
 import dev.formacro.document.Item;
 import dev.formacro.document.ScalarOffsets;
 import dev.formacro.files.HeapShare;
+import dev.formacro.json.JsonException;
+import dev.formacro.json.JsonReader;
 import dev.formacro.json.JsonWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +16,12 @@ import java.util.Map;
 
 /**
  * Turns changes to the text of scalars into changes to their document, each in its scalar's style.
- * None is given out until the edited document has been read back as what it should be.
+ * None is given out until it has been read back as what it should be.
  */
 final class ScalarEdits {
+  /** What an edit takes of the heap until it is made, beside its text. */
+  private static final int EDIT_BYTES = 320;
+
   /** Through aliases a scalar has several places, so it may be asked for several times. */
   private record Edit(Item.Scalar scalar, List<TextEdit> changes, int times) {
     String newText() {
@@ -29,7 +34,7 @@ final class ScalarEdits {
 
   void add(Item.Scalar scalar, List<TextEdit> changes) {
     if (!changes.isEmpty()) {
-      room.spend(TextEdit.bytesToApply(changes));
+      room.spend(EDIT_BYTES + TextEdit.bytesToApply(changes));
       edits.merge(
           scalar.span(),
           new Edit(scalar, changes, 1),
@@ -41,18 +46,39 @@ final class ScalarEdits {
     if (edits.isEmpty() || !plan.errors().isEmpty()) {
       return;
     }
+    if (Documents.isJson(fileName)) {
+      edits.values().forEach(edit -> addToJson(plan, edit));
+    } else {
+      addToYaml(plan, root);
+    }
+  }
+
+  private static void addToJson(RenamePlan plan, Edit edit) {
+    List<TextEdit> changes = inDocument(edit, true);
+    if (readsBackAlone(edit, changes)) {
+      changes.forEach(plan::change);
+    } else {
+      refuseName(plan, edit.scalar.span());
+    }
+  }
+
+  /** In YAML, a scalar's new text can change the meaning of what is around it. */
+  private void addToYaml(RenamePlan plan, Item root) {
     List<Item.Scalar> before = scalars(root, new ArrayList<>());
     refuseShared(before, plan);
     for (boolean addQuotes : new boolean[] {false, true}) {
       List<TextEdit> changes = new ArrayList<>();
       edits.values().forEach(edit -> changes.addAll(inDocument(edit, addQuotes)));
-      if (readsBack(fileName, TextEdit.apply(root.source().text(), changes), before)) {
+      if (readsBack(TextEdit.apply(root.source().text(), changes), before)) {
         changes.forEach(plan::change);
         return;
       }
     }
-    Span first = edits.keySet().iterator().next();
-    plan.refuse(first, "the new name cannot be written into this file; choose a simpler one");
+    refuseName(plan, edits.keySet().iterator().next());
+  }
+
+  private static void refuseName(RenamePlan plan, Span span) {
+    plan.refuse(span, "the new name cannot be written into this file; choose a simpler one");
   }
 
   private void refuseShared(List<Item.Scalar> all, RenamePlan plan) {
@@ -86,10 +112,21 @@ final class ScalarEdits {
     };
   }
 
-  private boolean readsBack(String fileName, String edited, List<Item.Scalar> before) {
+  private static boolean readsBackAlone(Edit edit, List<TextEdit> changes) {
+    Span span = edit.scalar.span();
+    String written = edit.scalar.source().text().substring(span.start(), span.end());
+    List<TextEdit> inside = changes.stream().map(change -> change.movedBy(-span.start())).toList();
+    try {
+      return edit.newText().equals(JsonReader.read(TextEdit.apply(written, inside)));
+    } catch (JsonException malformed) {
+      return false;
+    }
+  }
+
+  private boolean readsBack(String edited, List<Item.Scalar> before) {
     List<Item.Scalar> after;
     try {
-      after = scalars(Documents.read(fileName, edited), new ArrayList<>());
+      after = scalars(Documents.yaml(edited), new ArrayList<>());
     } catch (DocumentException malformed) {
       return false;
     }

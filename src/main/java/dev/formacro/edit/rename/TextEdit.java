@@ -6,6 +6,10 @@ import java.util.List;
 
 /** A text that is to take the place of a stretch of another. */
 public record TextEdit(Span span, String text) {
+  TextEdit movedBy(int offset) {
+    return new TextEdit(new Span(span.start() + offset, span.end() + offset), text);
+  }
+
   /** Makes changes that do not overlap. One that is listed twice is made once. */
   public static String apply(String original, List<TextEdit> changes) {
     return applyUpTo(original, changes, Integer.MAX_VALUE);
