@@ -58,6 +58,7 @@
     email.: c
     utm.source: d
     lines.count: '2'
+    lines.add.x: '12'
     customer.age.unit: years
     '_lines[0].free': 'on'
   stored: *own

@@ -81,14 +81,23 @@ record PostedName(String text, FieldNode field, List<String> keys, Target target
         atRows = false;
         continue;
       }
-      node = node.children().get(node.children().containsKey(key) ? key : unquoted(key));
-      if (node == null) {
-        return !atRows ? Target.EXTRA_KEY : isLast ? Target.NOTHING : Target.MALFORMED;
+      FieldNode child = child(node, key);
+      if (child == null && atRows) {
+        // In lines.new.price the key stands for a row, but not in an image button's lines.add.x.
+        boolean standsForRow = !isLast && child(node, keys.get(i + 1)) != null;
+        return standsForRow ? Target.MALFORMED : Target.NOTHING;
+      } else if (child == null) {
+        return Target.EXTRA_KEY;
       }
+      node = child;
       keys.set(i, node.key());
       atRows = node.type() == FieldType.ROWS;
     }
     return Target.FIELD;
+  }
+
+  private static @Nullable FieldNode child(FieldNode node, String key) {
+    return node.children().get(node.children().containsKey(key) ? key : unquoted(key));
   }
 
   private static String unquoted(String key) {
