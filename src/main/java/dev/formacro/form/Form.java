@@ -48,7 +48,6 @@ public final class Form {
   }
 
   private final Plan plan;
-
   private final MacroEngine engine;
 
   private Form(Plan plan, MacroEngine engine) {

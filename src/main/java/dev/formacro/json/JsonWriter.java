@@ -96,7 +96,6 @@ public final class JsonWriter {
       number(((Number) value).doubleValue());
     } else if (value == null || value instanceof Boolean || isExactNumber(value)) {
       out.append(value);
-
     } else if (value instanceof Map<?, ?> map) {
       object(map, depth);
     } else if (value instanceof Collection<?> elements) {

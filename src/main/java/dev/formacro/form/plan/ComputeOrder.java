@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
  * the others that it may read, unless they wait for it.
  */
 final class ComputeOrder {
-
   private final FormBudget budget;
   private final ReadFinder finder;
   private final List<FieldNode> all;

@@ -6,7 +6,6 @@ import java.util.Objects;
 
 /** Turns typed dates into ISO text, or throws {@link Unreadable}. ISO is read in every locale. */
 public final class TypedDates {
-
   /** What CLDR writes before a Solar Hijri year in Pashto and in Uzbek. */
   private static final String SOLAR_HIJRI_ERA = "AP ";
 
