@@ -25,6 +25,7 @@ import dev.formacro.builtin.math.RoundingFunctions;
 import dev.formacro.builtin.math.TrigonometryFunctions;
 import dev.formacro.builtin.pattern.RegexFunctions;
 import dev.formacro.builtin.printf.PrintfFunctions;
+import dev.formacro.builtin.registry.Builtin;
 import dev.formacro.builtin.registry.Family;
 import dev.formacro.builtin.registry.Registry;
 import dev.formacro.builtin.registry.RegistryBuilder;
@@ -47,6 +48,11 @@ public final class StandardLibrary {
   private final RegistryBuilder registry = new RegistryBuilder();
 
   private StandardLibrary() {}
+
+  /** Tells whether a function is this library's, and not a host's of the same name. */
+  public static boolean has(Builtin function) {
+    return function.equals(ALL.functions().get(function.name()));
+  }
 
   private Registry declare() {
     // Text

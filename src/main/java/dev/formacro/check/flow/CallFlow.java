@@ -143,7 +143,7 @@ final class CallFlow {
   }
 
   private void callBuiltin(Builtin builtin, List<Argument> arguments, FactSet result) {
-    boolean standard = builtin.equals(StandardLibrary.ALL.functions().get(builtin.name()));
+    boolean standard = StandardLibrary.has(builtin);
     if (!standard || arguments.stream().anyMatch(Argument::spread)) {
       callUnknown(standard && !isSelective(builtin.name()) ? builtin : null, arguments, result);
       return;

@@ -365,12 +365,7 @@ final class ValueFlow {
   }
 
   private FactSet constant(String name) {
-    FactSet set = constants.get(name);
-    if (set == null) {
-      set = facts.newSet();
-      constants.put(name, set);
-    }
-    return set;
+    return constants.computeIfAbsent(name, unused -> facts.newSet());
   }
 
   private static void share(FactSet one, FactSet other) {

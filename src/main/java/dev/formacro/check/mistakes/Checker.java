@@ -1,7 +1,6 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.MacroException;
 import dev.formacro.interpreter.resolve.ProgramCompiler;
 import dev.formacro.interpreter.runtime.EngineConfig;
@@ -9,6 +8,7 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.ParseResult;
 import dev.formacro.syntax.Parser;
 import dev.formacro.syntax.Script;
+import dev.formacro.syntax.shape.Syntax;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.builtin.registry.Registry;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.shape.Syntax;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Describe;
 import dev.formacro.value.Keys;

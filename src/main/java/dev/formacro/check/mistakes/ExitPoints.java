@@ -1,9 +1,9 @@
 package dev.formacro.check.mistakes;
 
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
+import dev.formacro.syntax.shape.Syntax;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;

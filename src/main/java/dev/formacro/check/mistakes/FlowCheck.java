@@ -1,13 +1,13 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.shape.Syntax;
 import dev.formacro.value.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

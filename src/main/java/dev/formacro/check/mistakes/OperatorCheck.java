@@ -1,12 +1,12 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.interpreter.runtime.NameError;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Precedence;
+import dev.formacro.syntax.shape.Syntax;
 import dev.formacro.text.Utf8;
 import dev.formacro.value.Bytes;
 import dev.formacro.value.Describe;

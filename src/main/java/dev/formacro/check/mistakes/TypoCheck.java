@@ -1,7 +1,6 @@
 package dev.formacro.check.mistakes;
 
 import dev.formacro.check.tree.Callees;
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.diagnostic.Span;
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
@@ -9,6 +8,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.UnaryOperator;
+import dev.formacro.syntax.shape.Syntax;
 import java.util.List;
 import java.util.Set;
 

@@ -9,6 +9,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.shape.Syntax;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -85,9 +86,7 @@ public final class Callees {
   /** Returns the name of the standard builtin that an expression calls, or else "". */
   public String standardName(Expression node) {
     Builtin builtin = node instanceof Expression.Call call ? builtin(call) : null;
-    return builtin != null && builtin.equals(StandardLibrary.ALL.functions().get(builtin.name()))
-        ? builtin.name()
-        : "";
+    return builtin != null && StandardLibrary.has(builtin) ? builtin.name() : "";
   }
 
   /** Returns the signature of the macro's own function that a call is sure to reach. */

@@ -1,11 +1,11 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.form.definition.LocatedText;
 import dev.formacro.form.definition.RuleDefinition;
 import dev.formacro.interpreter.runtime.Program;
 import dev.formacro.limit.meter.FormBudget;
 import dev.formacro.syntax.Script;
+import dev.formacro.syntax.shape.Syntax;
 
 /** Pays for the parts of a plan: about the bytes that each holds. The manual lists the prices. */
 final class Prices {

@@ -1,6 +1,6 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.value.Bytes;
+import dev.formacro.text.Numeral;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,12 +17,8 @@ public final class RowIndexes {
 
   /** Tells whether a key is a whole number of any size, without a sign or a leading zero. */
   public static boolean isIndex(String key) {
-    for (int i = 0; i < key.length(); i++) {
-      if (!Bytes.isDigit(key.charAt(i))) {
-        return false;
-      }
-    }
-    return key.length() == 1 || (key.length() > 1 && key.charAt(0) != '0');
+    return Numeral.digitsEnd(key, 0) == key.length()
+        && (key.length() == 1 || (key.length() > 1 && key.charAt(0) != '0'));
   }
 
   /** Returns the indexes of a row inside another. */

@@ -1,11 +1,11 @@
 package dev.formacro.form.plan;
 
-import dev.formacro.check.tree.Syntax;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
+import dev.formacro.syntax.shape.Syntax;
 
 /** Tells a rule that is written for one row from one that goes through the rows itself. */
 final class RowVariables {

@@ -11,10 +11,10 @@ import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Script;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.Trees;
+import dev.formacro.syntax.shape.Syntax;
 import dev.formacro.text.Utf8;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class FunctionTable {
 
   FunctionTable(Script script, Source source) {
     this.script = script;
-    hoist(script.statements(), source);
+    Syntax.hoistedFunctions(script).forEach(declaration -> hoist(declaration, source));
   }
 
   /** Learns all of the macro's names now. */
@@ -63,9 +63,7 @@ final class FunctionTable {
     return byDeclaration.get(declaration);
   }
 
-  /**
-   * Tells whether it knows of a declaration, which counts only when it is reached, unless hoisted.
-   */
+  /** Tells whether it has learnt of a declaration, hoisted or not. */
   boolean declares(String key) {
     return names.declares(key);
   }
@@ -74,23 +72,16 @@ final class FunctionTable {
     return names;
   }
 
-  private void hoist(List<Statement> statements, Source source) {
-    for (Statement statement : statements) {
-      if (statement instanceof Statement.Block block) {
-        hoist(block.statements(), source);
-      } else if (statement instanceof Statement.FunctionDeclaration declaration) {
-        String name = declaration.name().text();
-        MacroFunction function = new MacroFunction(name, declaration.signature());
-        if (hoisted.putIfAbsent(Registry.key(name), function) != null) {
-          NameError twice = NameError.duplicateFunction(Utf8.encode(name));
-          throw new MacroSyntaxException(
-              Diagnostic.error(
-                      "duplicate-function", twice.message(), source, declaration.name().span())
-                  .withSuggestion(twice.advice()));
-        }
-        byDeclaration.put(declaration, function);
-        names.note(declaration);
-      }
+  private void hoist(Statement.FunctionDeclaration declaration, Source source) {
+    String name = declaration.name().text();
+    MacroFunction function = new MacroFunction(name, declaration.signature());
+    if (hoisted.putIfAbsent(Registry.key(name), function) != null) {
+      NameError twice = NameError.duplicateFunction(Utf8.encode(name));
+      throw new MacroSyntaxException(
+          Diagnostic.error("duplicate-function", twice.message(), source, declaration.name().span())
+              .withSuggestion(twice.advice()));
     }
+    byDeclaration.put(declaration, function);
+    names.note(declaration);
   }
 }

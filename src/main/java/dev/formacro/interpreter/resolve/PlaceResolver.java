@@ -17,6 +17,7 @@ import dev.formacro.interpreter.runtime.Literal;
 import dev.formacro.interpreter.runtime.Local;
 import dev.formacro.syntax.Clause;
 import dev.formacro.syntax.Expression;
+import dev.formacro.syntax.shape.Syntax;
 import dev.formacro.text.Utf8;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,13 +49,7 @@ final class PlaceResolver {
         || node instanceof Expression.DynamicCall
         || node instanceof Expression.ReferenceAssignment
         || (node instanceof Expression.Assignment assignment
-            && takesReferences(assignment.target()));
-  }
-
-  private static boolean takesReferences(@Nullable Expression target) {
-    return target instanceof Expression.ListPattern pattern
-        && pattern.slots().stream()
-            .anyMatch(slot -> slot.byReference() || takesReferences(slot.target()));
+            && Syntax.takesReferences(assignment.target()));
   }
 
   /** Resolves any expression, reading it in a given way if it is a variable or an element. */

@@ -6,6 +6,7 @@ import dev.formacro.syntax.Expression;
 import dev.formacro.syntax.Node;
 import dev.formacro.syntax.Statement;
 import dev.formacro.syntax.UnaryOperator;
+import dev.formacro.syntax.shape.Syntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -147,10 +148,8 @@ final class StackHeight {
 
   /** Tells whether a target is an element of a result, as in {@code f()[0] = 1}. */
   private static boolean hasStandIn(Expression target) {
-    return target instanceof Expression.Index index
-        && (hasStandIn(index.base())
-            || !(index.base() instanceof Expression.Index
-                || index.base() instanceof Expression.Variable));
+    return target instanceof Expression.Index
+        && !(Syntax.root(target) instanceof Expression.Variable);
   }
 
   private static int extraFramesOfOperators(Expression.Binary node, boolean nests) {

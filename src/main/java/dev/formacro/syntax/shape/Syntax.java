@@ -1,4 +1,4 @@
-package dev.formacro.check.tree;
+package dev.formacro.syntax.shape;
 
 import dev.formacro.syntax.BinaryOperator;
 import dev.formacro.syntax.Clause;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about the shape of a node that several checks ask. */
+/** Questions about the shape of a node that the resolver and the checks ask. */
 public final class Syntax {
   private Syntax() {}
 
